@@ -3,4 +3,5 @@ import { serve } from '../lib/server/runtime/serve';
 import { settings } from '../lib/server/settings';
 
 const current = settings();
-await serve(current, ['node_modules/next/dist/bin/next', 'dev', '--hostname', current.host]);
+const args = ['node_modules/next/dist/bin/next', 'dev', '--hostname', current.host];
+await serve(current, { args, isChatty: true });

@@ -92,7 +92,7 @@ const isShipped = (file) =>
 
 /** Links are followed, since `npm pack` would drop them. */
 async function buildWeb() {
-  await run('next/dist/bin/next', ['build'], { env: { NODE_ENV: 'production' } });
+  await run('next/dist/bin/next', ['build'], { env: { NODE_ENV: 'production' }, quiet: true });
   const copy = (from, to) =>
     fs.promises.cp(from, to, { recursive: true, dereference: true, filter: isShipped });
   await remove('dist/web');

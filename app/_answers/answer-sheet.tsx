@@ -4,6 +4,7 @@ import { useTranslations } from 'next-intl';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { KindName } from '@/lib/grading/kinds';
 import { Form } from '../_ui/form';
+import { KeepFresh } from '../_ui/keep-fresh';
 import { AsideNote, DraftStatus, DraftTrouble } from './drafts/draft-notes';
 import type { DraftHome } from './drafts/home';
 import { useDraft } from './drafts/use-draft';
@@ -84,6 +85,7 @@ export function AnswerSheet(props: AnswerSheetProps) {
         <section className="mt-6 space-y-2">
           <h2 className="text-lg">{t('feedback.latest')}</h2>
           <FeedbackFrame {...frame} report={latest} />
+          {latest.grade === null && <KeepFresh everyMs={5000} />}
         </section>
       )}
     </div>

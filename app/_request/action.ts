@@ -7,7 +7,7 @@ import type { Sentence } from '@/lib/server/sentences';
 
 export type Failure =
   | { code: RefusalCode | 'unreachable' | 'unavailable' | 'credentials'; field?: string }
-  | { reason: Sentence<'refusals'> }
+  | { reason: Sentence<'refusals'>; code?: RefusalCode }
   | { text: Text };
 
 /**
@@ -20,8 +20,10 @@ export async function outcomeOf<Value>(work: () => Promise<Value>): Promise<Outc
   try {
     return { value: await work() };
   } catch (error) {
-    if (isRefusal(error) && error.reason) return { failure: { reason: error.reason } };
-    if (isRefusal(error)) return { failure: { code: error.code, field: error.field } };
+    if (isRefusal(error)) {
+      const { code, field, reason } = error;
+      return { failure: reason ? { code, reason } : { code, field } };
+    }
     if (error instanceof NerodeError) return { failure: { text: error.text } };
     if (!isOutage(error)) throw error;
     log.error({ err: error }, 'An action failed');

@@ -4,5 +4,5 @@ import { settings } from '../server/settings';
 
 export async function runServe(): Promise<void> {
   const current = settings();
-  await serve(current, [path.join(current.packageRoot, 'dist', 'web', 'server.js')]);
+  await serve(current, { args: [path.join(current.packageRoot, 'dist', 'web', 'server.js')] });
 }

@@ -24,12 +24,6 @@ async function storedCopy(client: Transaction, key: Key): Promise<AgedCopy | nul
   return agedCopySchema.parse({ copy, ageMs: Date.now() - row.savedAt.getTime() });
 }
 
-/** A page that was opened by one account must not act for the next to sign in on that computer. */
-export function checkOwner(viewer: Viewer, ownerId: unknown): Viewer {
-  if (ownerId === viewer.id) return viewer;
-  throw new Refusal('unauthenticated', undefined, { key: 'workspace.refusals.otherAccount' });
-}
-
 /** The viewer's own. Nobody can read another's, not even staff. */
 export async function getDraft(viewer: Viewer, problemId: string): Promise<AgedCopy | null> {
   return storedCopy(db(), await keyOf(viewer, problemId));

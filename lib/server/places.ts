@@ -1,5 +1,4 @@
 import { db, lock, type Transaction } from './database';
-import type { Prisma } from './generated/client';
 import { queueScoresOfPlaces } from './lti/score-queue';
 
 /**
@@ -34,12 +33,6 @@ export async function claimPlaces(transaction: Transaction, claims: Claim[]): Pr
   await transaction.accountLink.deleteMany({ where: { placeId: { in: placeIds } } });
   await transaction.$executeRaw(queueScoresOfPlaces(placeIds));
 }
-
-/** The only accounts that get a place by their address alone: those that have proved it. */
-export const mayClaimByAddress = (courseId: string): Prisma.UserWhereInput => ({
-  isVerified: true,
-  places: { none: { courseId } },
-});
 
 /** For an account whose owner has proved its address. */
 export async function markVerified(transaction: Transaction, userId: string): Promise<void> {

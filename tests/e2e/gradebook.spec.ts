@@ -75,6 +75,9 @@ test('staff read, override, review and export grades', async ({ page, request, s
     await follow(page, 'Gradebook');
     await page.getByRole('link', { name: 'Next' }).click();
     await expect(page.getByRole('rowheader')).toHaveText([/Student 49/, /Student 50/]);
+    await page.getByLabel('Order').selectOption('Lowest total first');
+    await press(page, 'Show');
+    await expect(page.getByRole('rowheader').first()).toContainText('Sample Student 2');
     await page.getByLabel('Find a student').fill(STUDENT);
     await press(page, 'Show');
     await expect(page.getByRole('status')).toHaveText('1 of 52 students');

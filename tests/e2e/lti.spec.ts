@@ -10,6 +10,7 @@ import {
   press,
   sees,
   signIn,
+  STUDENT,
 } from './steps';
 
 const test = base.extend<{ platform: Platform }>({
@@ -79,8 +80,11 @@ test('from registration to a launch, a submission, and its points in the platfor
     await sees(window, 'Do you have an account here?');
     await inspect(window, 'Launch asks for the account');
     await window.getByRole('link', { name: 'Sign in to my account' }).click();
+    await fillSignIn(window, STUDENT, server.password(STUDENT));
+    await press(window, 'Sign in to another account');
+    await window.waitForURL(/sign-in/);
     await fillSignIn(window, INSTRUCTOR, server.password(INSTRUCTOR));
-    await expect(window.getByRole('button', { name: 'Sign in to another account' })).toBeEnabled();
+    await sees(window, INSTRUCTOR);
     await inspect(window, 'Launch offers the account');
     await press(window, 'Connect this account');
     await sees(window, 'Connect “Theory of Computation”');

@@ -85,7 +85,8 @@ test('a draft outlasts a lost connection, a rival and an ended sign-in', async (
   await expect(field(tab)).toBeEnabled();
   await expect(field(tab)).not.toHaveValue('(b+ab)*');
   await tab.close();
-  await press(page, 'Submit');
+  const [reply] = await Promise.all([page.waitForResponse(/api\/answers/), press(page, 'Submit')]);
+  expect(reply.status()).toBe(401);
   await expect(page.getByText('Someone else has signed in')).toBeVisible();
 
   await context.clearCookies();
@@ -111,6 +112,7 @@ test('a grade that keeps the student waiting arrives by itself, and holds nothin
 }) => {
   await signIn(page, server, CLASSMATE);
   await follow(page, 'Contains aba');
+  const later = await page.context().newPage();
   const database = await openEmbeddedDatabase(server.env.NERODE_DATA);
   await withConnection(database.url, async (client) => {
     await client.query('BEGIN; LOCK "Grade" IN EXCLUSIVE MODE');
@@ -118,7 +120,10 @@ test('a grade that keeps the student waiting arrives by itself, and holds nothin
     await expectFeedback(page, 'Being graded');
     await expect(page.getByRole('button', { name: 'Submit' })).toBeEnabled();
     await expect(attempts(page)).toHaveText([/Being graded/]);
+    await later.goto(page.url());
+    await expect(attempts(later)).toHaveText([/Being graded/]);
   }).finally(() => database.close());
   await expectFeedback(page, /^Correct/);
   await expect(attempts(page)).toHaveText([/Correct/]);
+  await expect(attempts(later)).toHaveText([/Correct/]);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DraftKeeper } from '../../app/_answers/drafts/keeper';
-import { checkOwner, getDraft, saveDraft } from '../../lib/server/drafts';
+import { getDraft, saveDraft } from '../../lib/server/drafts';
 import { DUE, MINUTE, setClock } from './clock';
 import { newCourse, refusal } from './fixtures';
 
@@ -18,10 +18,6 @@ describe('a stored draft', () => {
     expect(await getDraft(instructor, problem.id)).toBeNull();
     await expect(getDraft(outsider, problem.id)).rejects.toMatchObject(refusal('not-found'));
     await expect(saveDraft(outsider, problem.id, sent)).rejects.toMatchObject(refusal('not-found'));
-    expect(checkOwner(student, student.id)).toBe(student);
-    expect(() => checkOwner(classmate, student.id)).toThrow(
-      expect.objectContaining({ code: 'unauthenticated' }),
-    );
   });
 
   test('gives way only to a copy that was made from it', async () => {

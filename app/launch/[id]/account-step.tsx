@@ -25,16 +25,18 @@ export async function AccountStep({
     <NarrowPage title={t('title')} lead={t('lead', { platform: platform.name })}>
       {mustConnect && <p>{t('mustConnect')}</p>}
       {viewer ? (
-        <Form action={connectAccountAction.bind(null, id)} submitLabel={t('connect')}>
-          <p>{t('signedIn', { account: withAddress(await getOwnAccount(viewer)) })}</p>
-          <OwnerField viewer={viewer} />
-        </Form>
+        <>
+          <Form action={connectAccountAction.bind(null, id)} submitLabel={t('connect')}>
+            <p>{t('signedIn', { account: withAddress(await getOwnAccount(viewer)) })}</p>
+            <OwnerField viewer={viewer} />
+          </Form>
+          <SwitchAccount signInPath={signIn} />
+        </>
       ) : (
         <ButtonLink href={signIn} look="primary">
           {t('signIn')}
         </ButtonLink>
       )}
-      {viewer && <SwitchAccount signInPath={signIn} />}
       {!mustConnect && (
         <Form action={createAccountAction.bind(null, id)} submitLabel={t('create')} look="plain" />
       )}

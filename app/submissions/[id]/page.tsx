@@ -10,6 +10,7 @@ import { signsOf } from '@/app/_expression/signs';
 import { GradeControls } from '@/app/_grades/grade-controls';
 import { withAddress } from '@/app/_people/with-address';
 import { orNotFound, viewerOfPage, type RouteProps } from '@/app/_request/page';
+import { KeepFresh } from '@/app/_ui/keep-fresh';
 import { Page, Section } from '@/app/_ui/page';
 import { getProblem } from '@/lib/server/problems';
 import { variantSolutionOf } from '@/lib/server/solutions';
@@ -51,6 +52,7 @@ export default async function SubmissionPage({ params }: RouteProps<'id'>) {
       </Section>
       <Section title={t('feedback')}>
         <Feedback {...facts} answer={answer} grade={receiptOf(submission)} />
+        {submission.status === 'pending' && <KeepFresh everyMs={5000} />}
         <StaffRemarks submission={submission} />
       </Section>
       {solution && (

@@ -14,12 +14,19 @@ interface Wanted {
   /** `problem` for all problems, or an assignment's id for its own; otherwise the assignments. */
   show?: unknown;
   query?: string;
+  /** `lowest` or `highest` for that total first; otherwise by name. */
+  order?: unknown;
   page?: unknown;
 }
 
-/** One page of the gradebook. Only its own students' scores are worked out. */
+const DIRECTIONS = new Map<unknown, number>([
+  ['lowest', 1],
+  ['highest', -1],
+]);
+
+/** One page of the gradebook. In the order of names, only its own students' scores are worked out. */
 export async function readGradebook(viewer: Viewer, courseId: string, wanted: Wanted = {}) {
-  const { show, query = '', page } = wanted;
+  const { show, query = '', order, page } = wanted;
   const students = await listStudents(viewer, courseId);
   const problems = await gradedProblems(viewer, courseId);
   const assignments = columnsBy('assignment', problems);
@@ -29,16 +36,21 @@ export async function readGradebook(viewer: Viewer, courseId: string, wanted: Wa
 
   const matching = students.filter((student) => matches(student, query));
   const { paging, skip, take } = pageOf(page, matching.length, STUDENTS_SHOWN);
-  const listed = matching.slice(skip, skip + take);
+  const direction = DIRECTIONS.get(order);
+  const listed = direction ? matching : matching.slice(skip, skip + take);
   const scores = await scoresOn(
     shown.map(({ id }) => id),
     listed.map(({ id }) => id),
   );
   const cellsOf = cellsFrom(scores, columns);
-  const rows = listed.map((student) => {
+  const all = listed.map((student) => {
     const cells = cellsOf(student.id);
     return { student, cells, total: sumOf(cells.map(({ points }) => points)) };
   });
+  // No answer at all ranks below no points.
+  const rows = direction
+    ? all.sort((a, b) => direction * ((a.total ?? -1) - (b.total ?? -1))).slice(skip, skip + take)
+    : all;
   return { assignments, columns, rows, paging, studentCount: students.length };
 }
 

@@ -8,7 +8,7 @@ import type { Viewer } from '../permissions';
 import { found, Refusal } from '../refusal';
 import { authorizeLauncher, findContext } from './contexts';
 import type { Launch } from './launches';
-import { queueScoresOfAssignment } from './score-queue';
+import { queueScoresOfLink } from './score-queue';
 
 type Link = Omit<LtiLink, 'id'>;
 
@@ -24,15 +24,10 @@ export async function storeLink(transaction: Transaction, link: Link): Promise<v
   const kept = known.find(({ lineItemUrl }) => lineItemUrl === link.lineItemUrl);
   const outdated = known.filter((each) => each !== kept).map(({ id }) => id);
   await transaction.ltiLink.deleteMany({ where: { id: { in: outdated } } });
-  if (kept) await transaction.ltiLink.update({ where: { id: kept.id }, data: link });
-  else await transaction.ltiLink.create({ data: link });
-  await transaction.$executeRaw(queueScoresOfAssignment(link.assignmentId));
-  if (!kept || kept.assignmentId === link.assignmentId) return;
-  // The points of those who answered only the former assignment must go too.
-  await transaction.ltiScore.updateMany({
-    where: { linkId: kept.id },
-    data: { state: 'pending', changes: { increment: 1 } },
-  });
+  const { id } = kept
+    ? await transaction.ltiLink.update({ where: { id: kept.id }, data: link })
+    : await transaction.ltiLink.create({ data: link });
+  await transaction.$executeRaw(queueScoresOfLink(id));
 }
 
 type Activity = NonNullable<Launch['activity']>;

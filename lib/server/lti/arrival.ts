@@ -28,21 +28,16 @@ export type Step =
 /** Nothing that its person can do would help. */
 export const isStop = (next: Step): next is Stop => STOPS.some((step) => step === next.step);
 
-async function enrolIfConnected(transaction: Transaction, launch: Launch, userId: string) {
-  const context = await findContext(launch, transaction);
-  if (context) await enrolAccount(transaction, context.courseId, launch.member, userId);
-}
-
-export async function createAccount(launch: Launch) {
-  const courseId = (await findContext(launch))?.courseId;
-  if ((await isMemberAlready(launch, courseId)) && !(await findOwner(launch.identity))) {
-    throw refusedLaunch('otherAccount');
-  }
+export function createAccount(launch: Launch) {
+  const { identity, member } = launch;
   return changePeople(async (transaction) => {
-    const account =
-      (await findOwner(launch.identity, transaction)) ??
-      (await createAccountFor(transaction, launch.identity, launch.member));
-    await enrolIfConnected(transaction, launch, account.id);
+    const courseId = (await findContext(launch, transaction))?.courseId;
+    const owner = await findOwner(identity, transaction);
+    if (!owner && (await isMemberAlready(launch, courseId, transaction))) {
+      throw refusedLaunch('otherAccount');
+    }
+    const account = owner ?? (await createAccountFor(transaction, identity, member));
+    if (courseId) await enrolAccount(transaction, courseId, member, account.id);
     return account;
   });
 }
@@ -52,12 +47,17 @@ export async function connectAccount(viewer: Viewer, launch: Launch, input: unkn
   const confirmed = await confirmOwner(viewer, input, { recentWillDo: true });
   await whileConfirmed(confirmed, async (transaction) => {
     await attachIdentity(transaction, viewer.id, launch.identity);
-    await enrolIfConnected(transaction, launch, viewer.id);
+    const context = await findContext(launch, transaction);
+    if (context) await enrolAccount(transaction, context.courseId, launch.member, viewer.id);
   });
 }
 
 /** A second account would have fresh attempts. An address counts if it is proved, or on the roster. */
-async function isMemberAlready({ member }: Launch, courseId: string | undefined): Promise<boolean> {
+async function isMemberAlready(
+  { member }: Launch,
+  courseId: string | undefined,
+  client: Transaction = db(),
+): Promise<boolean> {
   if (!courseId) return false;
   const { subject, email } = member;
   const byAddress = email && {
@@ -66,9 +66,8 @@ async function isMemberAlready({ member }: Launch, courseId: string | undefined)
     OR: [{ email, isVerified: true }, { places: { some: { courseId, email } } }],
   };
   const bySubject = { places: { some: { courseId, ltiSubject: subject } } };
-  return (
-    (await db().user.count({ where: { OR: byAddress ? [bySubject, byAddress] : [bySubject] } })) > 0
-  );
+  const where = { OR: byAddress ? [bySubject, byAddress] : [bySubject] };
+  return (await client.user.count({ where })) > 0;
 }
 
 /** A student gets a new account unasked, unless something suggests that they have one. */

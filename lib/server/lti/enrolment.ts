@@ -68,8 +68,8 @@ async function bind(
 }
 
 /**
- * One person has one account in a course and the other way round: else a second
- * account would have fresh attempts, and one account's work could be sent as two people's.
+ * One person has one account in a course and the other way round: else a second account would
+ * have fresh attempts, and one account's work could be sent as two people's.
  */
 export async function enrolAccount(
   transaction: Transaction,

@@ -6,7 +6,7 @@ import { parseInput } from '../input';
 import { ROLES } from '../people';
 import { ENCODINGS } from '../people-limits';
 import { authorize, type Viewer } from '../permissions';
-import { changePeople, claimPlaces, mayClaimByAddress } from '../places';
+import { changePeople, claimPlaces } from '../places';
 import { Refusal } from '../refusal';
 import { PLACE_DETAILS } from '../students';
 import { hashOf } from '../tokens';
@@ -42,7 +42,9 @@ async function previewOf(
   const joining = await transaction.user.findMany({
     where: {
       email: { in: open.flatMap(({ person }) => person.email ?? []) },
-      ...mayClaimByAddress(courseId),
+      // Only a proved address takes a place by itself.
+      isVerified: true,
+      places: { none: { courseId } },
     },
     select: { id: true, email: true },
     orderBy: { id: 'asc' },

@@ -7,7 +7,7 @@ import { OperatorError } from './operator-error';
 import { freePort } from './ports';
 import { storedSecret } from './secrets';
 import { stopRequests } from './stopping';
-import { becomesHealthy, keepAlive, startWebProcess } from './web-process';
+import { becomesHealthy, keepAlive, startWebProcess, type WebProgram } from './web-process';
 
 const STARTUP_MS = 120_000;
 
@@ -31,11 +31,7 @@ async function createFirstAccounts({ sample, passwords }: Settings): Promise<voi
   );
 }
 
-async function runWeb(
-  settings: Settings,
-  webArguments: string[],
-  stop: AbortSignal,
-): Promise<void> {
+async function runWeb(settings: Settings, program: WebProgram, stop: AbortSignal): Promise<void> {
   const { host, port, publicUrl, sessionSecret, dataFolder } = settings;
   const address = localAddress(host, port);
   const env = {
@@ -45,13 +41,13 @@ async function runWeb(
     NEXTAUTH_URL: publicUrl ?? address,
     NEXTAUTH_SECRET: sessionSecret ?? storedSecret(dataFolder, 'session-secret'),
   };
-  let web = startWebProcess(webArguments, env);
+  let web = startWebProcess(program, env);
   try {
     const patience = AbortSignal.timeout(STARTUP_MS);
     if (await becomesHealthy(web, address, AbortSignal.any([stop, patience]))) {
       const listening = publicUrl ? ` (listening on ${address})` : '';
       console.log(`Nerode is ready at ${publicUrl ?? address}${listening}`);
-      web = await keepAlive(web, () => startWebProcess(webArguments, env), stop);
+      web = await keepAlive(web, () => startWebProcess(program, env), stop);
     }
     if (!stop.aborted)
       throw new OperatorError('The web server failed. Its own messages are above.');
@@ -61,13 +57,13 @@ async function runWeb(
   }
 }
 
-/** Runs the platform until it is told to stop. `webArguments` are Node's, for the web server. */
-export async function serve(settings: Settings, webArguments: string[]): Promise<void> {
+/** Runs the platform until it is told to stop. */
+export async function serve(settings: Settings, program: WebProgram): Promise<void> {
   const stop = stopRequests();
   const port = await freePort(settings.host, settings.port);
   await withDatabase(settings, 'server', async () => {
     if (!settings.databaseUrl) console.error(`The data is in ${settings.dataFolder}`);
     await createFirstAccounts(settings);
-    if (!stop.aborted) await runWeb({ ...settings, port }, webArguments, stop);
+    if (!stop.aborted) await runWeb({ ...settings, port }, program, stop);
   });
 }

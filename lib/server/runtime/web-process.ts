@@ -5,6 +5,13 @@ import { log } from '../log';
 import { backOff } from './back-off';
 import { GRACE_MS, pause, whenAborted } from './stopping';
 
+export interface WebProgram {
+  /** For Node. */
+  args: string[];
+  /** Shows what Next.js prints besides errors. Its banner may name another address than ours. */
+  isChatty?: boolean;
+}
+
 export interface WebProcess {
   /** Resolves when the process has ended, with its status or the signal that killed it. */
   ended: Promise<unknown>;
@@ -23,11 +30,11 @@ const STOP_WITH_PARENT = `data:text/javascript,${encodeURIComponent(
   `process.on('disconnect', () => process.kill(process.pid))`,
 )}`;
 
-/** Starts Node with `args`. What it logs goes to standard error. */
-export function startWebProcess(args: string[], env: Record<string, string>): WebProcess {
-  const child = spawn(process.execPath, ['--import', STOP_WITH_PARENT, ...args], {
+/** What it logs goes to standard error. */
+export function startWebProcess(program: WebProgram, env: Record<string, string>): WebProcess {
+  const child = spawn(process.execPath, ['--import', STOP_WITH_PARENT, ...program.args], {
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', ...env },
-    stdio: ['ignore', process.stderr, process.stderr, 'ipc'],
+    stdio: ['ignore', program.isChatty ? process.stderr : 'ignore', process.stderr, 'ipc'],
   });
   log.info({ webPid: child.pid }, 'Starting the web process');
   // A process that could not be started has ended too.

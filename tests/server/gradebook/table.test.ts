@@ -89,6 +89,13 @@ test('a large class is paged, searched, and exported whole', async () => {
   for (const query of ['zurich', 'EVENING, 4711', student.email]) {
     expect((await read({ query })).rows).toMatchObject([{ total: 10 }]);
   }
+  const zero = pages[1].rows[7].student;
+  await graded(zero, problem, 0);
+  const totals = async (wanted) => (await read(wanted)).rows.map(({ total }) => total);
+  expect(await totals({ order: 'highest' })).toEqual([10, 0, ...Array(48).fill(null)]);
+  expect((await totals({ order: 'lowest', page: 2 })).slice(-2)).toEqual([null, 0]);
+  expect(await totals({ order: 'lowest', page: 3 })).toEqual([10]);
+  expect((await read({ order: 'other' })).rows).toEqual(pages[0].rows);
   expect((await read({ query: '%\0' })).rows).toEqual([]);
   const rows = cellsOf(await fileOf(scene));
   expect(rows).toHaveLength(102);

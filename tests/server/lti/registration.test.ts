@@ -106,3 +106,12 @@ test('a key is published before it signs and after, and never its private part',
     'no applicable key',
   );
 });
+
+test('a deployment id that comes as a number is registered', async () => {
+  const { platform, accept } = await invite();
+  platform.deploymentId = 17;
+  await accept();
+  platform.deploymentId = '17';
+  const launch = await launchAs(platform, platform.addMember('Instructor'));
+  expect(launch.platform.deploymentIds).toEqual(['17']);
+});

@@ -27,7 +27,7 @@ export class Platform {
   /** On another site than 127.0.0.1, as browsers count. */
   url = '';
   readonly clientId = randomUUID();
-  readonly deploymentId = 'deployment-1';
+  deploymentId: string | number = 'deployment-1';
   key;
   /** Its registration, by the names of dynamic registration. */
   tool;

@@ -2,10 +2,9 @@
 import { z } from 'zod';
 import { receiptOf, type Reply } from '@/app/_answers/receipt';
 import { outcomeOf, type Failure } from '@/app/_request/action';
-import { requireViewer } from '@/app/_request/viewer';
 import { readJson } from '@/app/api/_shared/body';
+import { ownerOf } from '@/app/api/_shared/owner';
 import { ERRORS, NOT_CACHED } from '@/app/api/_shared/route';
-import { checkOwner } from '@/lib/server/drafts';
 import { parseInput } from '@/lib/server/input';
 import { submit } from '@/lib/server/submit';
 import { delayOfRenewal } from '../page-renewals';
@@ -14,13 +13,12 @@ const sentSchema = z.object({ answer: z.unknown().optional(), idempotencyKey: z.
 
 const STATUSES = new Map(Object.entries(ERRORS).map(([code, [status]]) => [code, status]));
 
-const statusOf = (failure: Failure) => ('code' in failure && STATUSES.get(failure.code)) || 400;
+const statusOf = (failure: Failure) =>
+  ('code' in failure && STATUSES.get(failure.code ?? '')) || 400;
 
-/** It goes by the sign-in cookie. No other site may send a PUT. */
 export async function PUT(request: Request, { params }: { params: Promise<{ id: string }> }) {
   const outcome = await outcomeOf(async () => {
-    const owner = new URL(request.url).searchParams.get('owner');
-    const viewer = checkOwner(await requireViewer(), owner);
+    const viewer = await ownerOf(request);
     const { answer, idempotencyKey } = parseInput(sentSchema, await readJson(request));
     return receiptOf(await submit(viewer, (await params).id, { answer, idempotencyKey }));
   });

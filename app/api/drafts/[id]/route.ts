@@ -1,20 +1,17 @@
-import { requireViewer } from '@/app/_request/viewer';
 import { readJson } from '@/app/api/_shared/body';
+import { ownerOf } from '@/app/api/_shared/owner';
 import { errorResponse, NOT_CACHED } from '@/app/api/_shared/route';
 import type { AgedCopy } from '@/lib/server/draft-copy';
-import { checkOwner, getDraft, saveDraft } from '@/lib/server/drafts';
+import { getDraft, saveDraft } from '@/lib/server/drafts';
 import type { Viewer } from '@/lib/server/permissions';
 import { isRefusal } from '@/lib/server/refusal';
 
-/** For the workspace alone, so it goes by the sign-in cookie. No other site may send a PUT. */
 function draftRoute(
   handle: (viewer: Viewer, problemId: string, request: Request) => Promise<AgedCopy | null>,
 ) {
   return async (request: Request, { params }: { params: Promise<{ id: string }> }) => {
     try {
-      const owner = new URL(request.url).searchParams.get('owner');
-      const viewer = checkOwner(await requireViewer(), owner);
-      const stored = await handle(viewer, (await params).id, request);
+      const stored = await handle(await ownerOf(request), (await params).id, request);
       return Response.json(stored, { headers: NOT_CACHED });
     } catch (error) {
       if (isRefusal(error)) return errorResponse(error.code, error.field);

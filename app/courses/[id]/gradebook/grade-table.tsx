@@ -14,16 +14,17 @@ const NAMES = 'bg-paper group-hover:bg-shade sticky left-0 z-10 text-left';
 interface GradeTableProps {
   courseId: string;
   gradebook: Gradebook;
-  query: string;
+  /** The parts of the address that a change of columns keeps. */
+  kept: Record<string, string>;
 }
 
-function Heading({ column, query }: { column: Column; query: string }) {
+function Heading({ column, kept }: { column: Column } & Pick<GradeTableProps, 'kept'>) {
   const t = useTranslations('gradebook.table');
   const locale = useLocale();
   const { id, assignment, problem, points } = column;
   const href = problem
     ? { pathname: `/problems/${id}/submissions` }
-    : { query: { show: id, ...(query && { q: query }) } };
+    : { query: { show: id, ...kept } };
   return (
     <th scope="col">
       <Link
@@ -38,7 +39,7 @@ function Heading({ column, query }: { column: Column; query: string }) {
   );
 }
 
-export function GradeTable({ courseId, gradebook, query }: GradeTableProps) {
+export function GradeTable({ courseId, gradebook, kept }: GradeTableProps) {
   const t = useTranslations('gradebook.table');
   const cellPoints = useCellPoints();
   const { assignments, columns, rows } = gradebook;
@@ -78,7 +79,7 @@ export function GradeTable({ courseId, gradebook, query }: GradeTableProps) {
                 </span>
               </th>
               {columns.map((column) => (
-                <Heading key={column.id} column={column} query={query} />
+                <Heading key={column.id} column={column} kept={kept} />
               ))}
             </tr>
           </thead>

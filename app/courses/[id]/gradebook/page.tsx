@@ -17,11 +17,12 @@ export default async function GradebookPage({ params, searchParams }: RouteProps
   const t = await getTranslations('gradebook.table');
   const { id } = await params;
   const search = await searchParams;
-  const [query, show] = [queryOf(search.q), queryOf(search.show)];
+  const [query, show, order] = [search.q, search.show, search.order].map(queryOf);
+  const kept = { ...(query && { q: query }), ...(order && { order }) };
   const path = `/courses/${id}/gradebook`;
   const viewer = await viewerOfPage(path);
   const course = await orNotFound(getCourse(viewer, id, 'review'));
-  const gradebook = await readGradebook(viewer, id, { show, query, page: search.page });
+  const gradebook = await readGradebook(viewer, id, { show, query, order, page: search.page });
   const { assignments, studentCount, paging } = gradebook;
   const lack = studentCount === 0 ? 'noStudents' : assignments.length === 0 && 'noProblems';
   return (
@@ -50,6 +51,11 @@ export default async function GradebookPage({ params, searchParams }: RouteProps
                 ))}
               </optgroup>
             </SelectField>
+            <SelectField label={t('order')} name="order" chosen={order}>
+              <option value="">{t('byName')}</option>
+              <option value="lowest">{t('lowest')}</option>
+              <option value="highest">{t('highest')}</option>
+            </SelectField>
           </Filters>
           <div className="space-y-3">
             <p role="status" className="text-muted">
@@ -58,10 +64,10 @@ export default async function GradebookPage({ params, searchParams }: RouteProps
             {paging.count === 0 ? (
               <Empty>{t('noMatch')}</Empty>
             ) : (
-              <GradeTable courseId={id} gradebook={gradebook} query={query} />
+              <GradeTable courseId={id} gradebook={gradebook} kept={kept} />
             )}
           </div>
-          <Pager paging={paging} query={{ q: query, show }} />
+          <Pager paging={paging} query={{ ...kept, show }} />
         </>
       )}
     </Page>
