@@ -35,6 +35,10 @@ export default withMessages({
     { source: '/((?!lti/|api/lti/).*)', headers: listed(ISOLATION) },
     { source: '/api/:path*', headers: listed({ 'Content-Security-Policy': "default-src 'none'" }) },
   ],
-  // proxy.ts holds a body in memory up to the second size, so that the first is what refuses it.
-  experimental: { serverActions: { bodySizeLimit: '2mb' }, proxyClientMaxBodySize: '3mb' },
+  experimental: {
+    agentUpgrade: false,
+    // proxy.ts holds a body in memory up to the second size, so that the first is what refuses it.
+    serverActions: { bodySizeLimit: '2mb' },
+    proxyClientMaxBodySize: '3mb',
+  },
 });

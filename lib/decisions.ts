@@ -12,15 +12,8 @@ import { nfasOf, readLanguage, readProblem, witnessOf } from './formats/language
 import { textsAt } from './formats/shape';
 import type { Source } from './formats/source';
 import { NerodeError, type Notice } from './messages/error';
-import { NOTATIONS, type Notation } from './regex/ast';
+import { checked, type Options } from './options';
 import { regexToAutomaton } from './regex/to-automaton';
-
-export interface Options {
-  /** Beats the alphabet in a file. Without it, the symbols are those that the sources use. */
-  alphabet?: readonly string[];
-  /** `textbook` unless given. */
-  notation?: Notation;
-}
 
 /** `warnings` is there only if something was read charitably. */
 type Warned<Result> = Result & { warnings?: Notice[] };
@@ -31,15 +24,6 @@ export type Comparison = Warned<
 export type Inclusion = Warned<{ included: true } | { included: false; witness: Word }>;
 export type Emptiness = Warned<{ empty: true } | { empty: false; witness: Word }>;
 export type Universality = Warned<{ universal: true } | { universal: false; witness: Word }>;
-
-/** Plain JavaScript can pass anything, and a misspelt notation must not read as another. */
-function checked({ alphabet, notation }: Options = {}): Options {
-  if (notation !== undefined && !NOTATIONS.includes(notation)) {
-    const values = { notation: String(notation) };
-    throw new NerodeError('unsupported', { key: 'options.notation', values });
-  }
-  return { alphabet: alphabet ? textsAt('alphabet', alphabet) : undefined, notation };
-}
 
 function checkCount(name: string, count: number): void {
   if (Number.isSafeInteger(count) && count >= 0) return;

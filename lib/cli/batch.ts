@@ -8,6 +8,9 @@ import { InputError } from './faults';
 import { print } from './output';
 import { sourceOfFile } from './sources';
 
+/** `id` and `name` are for the caller's own use. */
+const FIELDS = ['left', 'right', 'alphabet', 'notation', 'id', 'name'];
+
 /** Only a line feed ends a line. `readline` also takes characters that JSON strings may hold. */
 async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string> {
   let unfinished = '';
@@ -29,7 +32,15 @@ function parseRequest(line: string): Fields {
   } catch (error) {
     throw new InputError('syntax', `The request is not JSON (${reasonOf(error)}).`);
   }
-  return fieldsAt('request', request);
+  const fields = fieldsAt('request', request);
+  // A misspelt alphabet or notation would give the answer to another question.
+  const unknown = Object.keys(fields).find((name) => !FIELDS.includes(name));
+  if (unknown === undefined) return fields;
+  const known = FIELDS.join(', ');
+  throw new InputError(
+    'syntax',
+    `A request has no field ${JSON.stringify(unknown)}, only ${known}.`,
+  );
 }
 
 function notationOf(value: unknown): Notation | undefined {

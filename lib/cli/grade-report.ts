@@ -1,11 +1,11 @@
 import type { Word } from '../automata/automaton';
-import type { Grade } from '../grading/grade-types';
+import type { Grade, Place } from '../grading/grade-types';
 import { writeCsv } from '../server/csv';
 import { printable } from './output';
 
 export interface Row extends Omit<Grade, 'feedback'> {
   file: string;
-  feedback: { code: string; message: string; word?: Word; states?: string[] }[];
+  feedback: { code: string; message: string; word?: Word; states?: string[]; at?: Place }[];
 }
 
 const COLUMNS = ['file', 'verdict', 'score', 'feedback'];

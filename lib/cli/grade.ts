@@ -1,5 +1,9 @@
+import { decode } from '../formats/decode';
+import { parseJson } from '../formats/json';
+import { refuseKnownFiles } from '../formats/refusals';
 import type { Exercise } from '../grading/exercise';
 import { grade } from '../grading/grade';
+import { kindOf } from '../grading/kinds';
 import { NerodeError } from '../messages/error';
 import { findAnswers, type AnswerFile } from './answer-files';
 import { exerciseId, readExercise } from './exercise-file';
@@ -14,15 +18,25 @@ export interface GradeOptions {
   csv?: boolean;
 }
 
+function answerIn(exercise: Exercise, file: string, bytes: Buffer): unknown {
+  if (kindOf(exercise).takesSources?.(exercise)) return sourceOfBytes(file, bytes);
+  refuseKnownFiles(bytes);
+  const { text } = decode(bytes);
+  if (text.trimStart().startsWith('{')) return parseJson(text);
+  const wanted = `An answer to an exercise of the kind ${exercise.kind} is a JSON object`;
+  throw new InputError('syntax', `${wanted}, and this file holds none.`);
+}
+
 async function gradeFile(exercise: Exercise, answer: AnswerFile): Promise<Row> {
   const file = answer.name;
   try {
-    const { feedback, ...result } = grade(exercise, sourceOfBytes(file, await answer.read()));
-    const plain = feedback.map(({ code, message, word, states }) => ({
+    const { feedback, ...result } = grade(exercise, answerIn(exercise, file, await answer.read()));
+    const plain = feedback.map(({ code, message, word, states, at }) => ({
       code,
       message,
       word,
       states,
+      at,
     }));
     return { file, ...result, feedback: plain };
   } catch (error) {

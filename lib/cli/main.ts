@@ -34,7 +34,7 @@ program
 
 program
   .command('worker')
-  .description('run regrades and grade what a crash left, apart from the web')
+  .description('run the background jobs, such as regrades and sending scores, apart from the web')
   .action(async () => (await import('./worker')).runWorker());
 
 readingCommand('equiv')

@@ -39,7 +39,7 @@ function placedStates(states: string[], positions: Position[] = []): DraftState[
 }
 
 /** @throws NerodeError for an unknown or repeated state, no start state, or a foreign symbol. */
-export function validateAutomaton(automaton: Automaton, { alphabet }: ReadOptions): Reading {
+function validateAutomaton(automaton: Automaton, { alphabet }: ReadOptions): Reading {
   return finishAutomaton({
     alphabet: alphabet ?? automaton.alphabet,
     states: placedStates(automaton.states, automaton.positions),
@@ -67,9 +67,10 @@ function readMealy(json: Fields, { alphabet }: ReadOptions): Reading {
   return finishMealy(draft, textsAt('outputs', json.outputs));
 }
 
-/** Reads an automaton or a Mealy machine, or a `{regex}` or `{automaton}` source saved as a file. */
+/** Reads an automaton or a Mealy machine, or a `{regex}`, `{automaton}` or `{machine}` saved as a file. */
 export function readNerodeJson(json: Fields, options: ReadOptions): Reading {
   if (typeof json.regex === 'string') return readExpression(json.regex, options);
+  if (isFields(json.machine)) return readMealy(json.machine, options);
   if ('outputs' in json) return readMealy(json, options);
   if (!('automaton' in json || ('states' in json && 'transitions' in json))) {
     throw new NerodeError('unsupported', { key: 'file.otherJson' });

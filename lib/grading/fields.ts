@@ -9,7 +9,7 @@ export const text = z
 
 const prose = text.pipe(z.string().regex(/\S/, { error: 'filled' }));
 
-export const localizedText = z.union(
+const localizedText = z.union(
   [
     prose,
     z

@@ -46,6 +46,11 @@ export function childrenOf(regex: Regex): readonly Regex[] {
   }
 }
 
+export function withChildren(node: Regex, children: Regex[]): Regex {
+  if ('items' in node) return { ...node, items: children };
+  return 'item' in node ? { ...node, item: children[0] } : node;
+}
+
 interface Frame<Value> {
   readonly node: Regex;
   readonly children: readonly Regex[];

@@ -9,9 +9,6 @@ import { queueScoresOfSubmissions } from './lti/score-queue';
 import { found } from './refusal';
 import { sql } from './statements';
 
-/** Selects a submission's grade that counts, as a list of at most one. */
-export const CURRENT_GRADE = { orderBy: { revision: 'desc' }, take: 1 } as const;
-
 const textSchema: z.ZodType<Text> = z.lazy(() =>
   z.object({
     key: z.custom<MessageKey>((key) => typeof key === 'string' && Object.hasOwn(catalog, key)),

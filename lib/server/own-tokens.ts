@@ -6,7 +6,7 @@ import { parseInput, titleSchema } from './input';
 import type { Viewer } from './permissions';
 import { Refusal } from './refusal';
 
-export const MOST_TOKENS = 20;
+const MOST_TOKENS = 20;
 
 /** A token's id is its hash, which opens nothing. */
 export async function listOwnTokens({ id: userId }: Viewer) {

@@ -55,12 +55,10 @@ export async function getProblem(
 
 export const pointsSchema = z.int().min(0).max(1000);
 
-const problemSchema = z.object({ exercise: titleSchema, points: pointsSchema });
-
 export async function appendProblem(
   transaction: Transaction,
   { id: assignmentId, courseId }: Assignment,
-  { exercise, points }: z.infer<typeof problemSchema>,
+  { exercise, points }: { exercise: string; points: number },
 ) {
   const versionId = await versionToAssign(transaction, courseId, exercise);
   const siblings = await transaction.problem.findMany({
@@ -91,10 +89,4 @@ export function addProblems(viewer: Viewer, assignmentId: string, input: unknown
     }
     return added;
   });
-}
-
-export async function addProblem(viewer: Viewer, assignmentId: string, input: unknown) {
-  const { exercise, points } = parseInput(problemSchema, input);
-  const [problem] = await addProblems(viewer, assignmentId, { exercises: [exercise], points });
-  return problem;
 }

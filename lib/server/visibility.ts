@@ -5,7 +5,7 @@ import { Refusal } from './refusal';
 import { hasOpened } from './terms';
 
 /** `hasOpened` as a condition of a query. */
-export function whereOpened(now: Date): Prisma.AssignmentWhereInput {
+function whereOpened(now: Date): Prisma.AssignmentWhereInput {
   return { isDraft: false, OR: [{ opensAt: null }, { opensAt: { lte: now } }] };
 }
 

@@ -56,7 +56,7 @@ test('a bad request spoils only its own line', async () => {
 });
 
 test('takes a byte-order mark, CRLF, and line separators inside a string', async () => {
-  const input = `\uFEFF${EQUAL}\r\n${request(a, a, { note: '\u2028' })}\r\n`;
+  const input = `\uFEFF${EQUAL}\r\n${request(a, a, { name: '\u2028' })}\r\n`;
   expect(await batch(input)).toEqual([{ equivalent: true }, { equivalent: true }]);
 });
 
@@ -82,4 +82,13 @@ test('ends quietly when its reader has gone', async () => {
   child.stdin.end(`${EQUAL}\n`);
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
   expect({ status, stderr }).toEqual({ status: 141, stderr: '' });
+});
+
+test('refuses a misspelt field, which would change the question', async () => {
+  const ask = (options) => request({ regex: 'Σ*' }, { regex: 'a*' }, options);
+  const lines = [ask({ alfabet: ['a', 'b'] }), ask({ alphabet: ['a', 'b'], id: 7, name: 'all' })];
+  expect(await batch(lines.join('\n'))).toMatchObject([
+    { error: { code: 'syntax', message: expect.stringContaining('no field "alfabet"') } },
+    { equivalent: false, witness: ['b'] },
+  ]);
 });

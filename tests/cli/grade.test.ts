@@ -4,6 +4,9 @@ import path from 'node:path';
 import { zipSync } from 'fflate';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
+import { modelAnswer } from '../../lib/grading/exercise';
+import { parseExercise } from '../../lib/index';
+import { FILES } from '../exercises/files';
 import { nerode } from '../support/cli';
 import { folderWith } from '../support/folders';
 import { ENDS_IN_B, EXERCISE, RIGHT, WRONG } from './samples';
@@ -140,4 +143,47 @@ test.each([
   const { status, stdout, stderr } = await grade(classWith(files), 'class');
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toContain(`error: ${cause}`);
+});
+
+const FIXED = FILES.map(({ yaml }) => ({ yaml, exercise: parseExercise(yaml) })).filter(
+  ({ exercise }) => !exercise.generate,
+);
+const OF_EACH_TASK = new Map(
+  FIXED.toReversed().map((each) => [
+    `${each.exercise.kind} ${each.exercise.kind === 'transducer' ? each.exercise.task : ''}`,
+    each,
+  ]),
+);
+
+test.each([...OF_EACH_TASK])(
+  'grades an answer in JSON to the kind %s',
+  async (_, { yaml, exercise }) => {
+    const json = JSON.stringify(modelAnswer(exercise));
+    const cwd = folderWith({
+      'ends-in-b.yaml': yaml,
+      'class/1.json': json,
+      'class/2.json': Buffer.from(`\uFEFF${json}`, 'utf16le'),
+      'class/3.json': json.slice(0, -1),
+      'class/4.pdf': '%PDF-1.7',
+    });
+    expect((await rowsOf(cwd, 'class')).map(([, outcome]) => outcome)).toEqual([
+      'correct',
+      'correct',
+      'syntax',
+      'unsupported',
+    ]);
+  },
+);
+
+test('says what a file must hold for a kind with cells, and which cell is wrong', async () => {
+  const { yaml, exercise } = OF_EACH_TASK.get('run ');
+  const right = modelAnswer(exercise);
+  const cwd = folderWith({
+    'ends-in-b.yaml': yaml,
+    '1.txt': 'q0, q1',
+    '2.json': JSON.stringify({ ...right, accepted: !right.accepted }),
+  });
+  const [text, wrong] = JSON.parse((await grade(cwd, '1.txt', '2.json', '--json')).stdout).results;
+  expect(text.feedback[0].message).toContain('kind run is a JSON object');
+  expect(wrong.feedback[0]).toMatchObject({ code: 'wrong-step', at: ['accepted'] });
 });

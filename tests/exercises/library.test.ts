@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { modelAnswer } from '../../lib/grading/exercise';
@@ -16,6 +17,17 @@ function formulasOf(markdown) {
 it('gives each exercise an id of its own', () => {
   const ids = FILES.map(({ id }) => id);
   expect(ids.filter((id, place) => ids.indexOf(id) !== place)).toEqual([]);
+});
+
+it('gives only feedback codes that the manual lists', () => {
+  const manual = readFileSync('docs/grading.md', 'utf8');
+  const codes = FILES.flatMap(({ yaml }) => {
+    const exercise = parseExercise(yaml);
+    const grades = (exercise.samples ?? []).map(({ answer }) => grade(exercise, answer));
+    return grades.flatMap(({ feedback }) => feedback.map(({ code }) => code));
+  });
+  expect(codes).toContain('wrong-step');
+  expect([...new Set(codes)].filter((code) => !manual.includes(`\`${code}\``))).toEqual([]);
 });
 
 describe.each(FILES)('$id', ({ yaml }) => {

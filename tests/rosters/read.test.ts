@@ -29,14 +29,14 @@ test.each(
       'Sample/Müller/smueller@example.org/smueller@example.org/0012345/501/Group A',
       "Sample Two/O'Example/sexample/0012346/502/Group B",
       '2 nobody',
-      '5 testStudent',
+      '5 test-student',
     ],
     moodle: MOODLE,
     moodleGerman: MOODLE,
     blackboard: [
       'Sample/Müller/smueller/0012345',
       "Sample Two/O'Example/sexample/0012346",
-      '4 testStudent',
+      '4 test-student',
     ],
     brightspace: [
       'Sample/Müller/smueller@example.org/smueller/0012345',
@@ -80,7 +80,7 @@ test.each([
   ['One Two\nFour, Three\nFive,Six\n0012', ['One/Two', 'Three/Four', 'Five/Six', '0012']],
   ['Two, One\nThree Four <b@x.org>', ['One/Two', 'Three/Four/b@x.org']],
   ['Etunimi;Sukunimi;Sähköposti\nOne;Two;a@x.org', ['One/Two/a@x.org', '1 nobody']],
-  ['Class list:\nOne,Two,Three,a@x.org\nOne a@x', ['1 nobody', '2 unclear', '3 badAddress']],
+  ['Class list:\nOne,Two,Three,a@x.org\nOne a@x', ['1 nobody', '2 unclear', '3 bad-address']],
   [
     'sep=;\nWinter term\nName;Vorname;Matr.-Nr.\nTwo;One;="007"\n;;Total',
     ['One/Two/007', '5 nobody'],
@@ -88,11 +88,11 @@ test.each([
   ['| Name | Email |\n|---|---|\n| One Two | mailto:a@x.org |', ['One/Two/a@x.org']],
   [
     'Name,ID\n"One\nTwo",12.0\nA B,1.23E+08\nC,D,4\nE F,n/a',
-    ['One/Two/12', 'E/F', '4 roundedId', '5 unclear'],
+    ['One/Two/12', 'E/F', '4 rounded-id', '5 unclear'],
   ],
   [
     `Email, Name\na@x.org, "Two, One"\nEmail, Name\n,${'x'.repeat(201)}`,
-    ['One/Two/a@x.org', '3 nobody', '4 tooLong'],
+    ['One/Two/a@x.org', '3 nobody', '4 too-long'],
   ],
   ['Name,Surname\nOne,Two', ['One/Two']],
   ['Name,Email\n"One Two, Jr."\nThree Four III', ['One/Two, Jr.', 'Three/Four III']],
@@ -106,12 +106,12 @@ test.each([
   [
     'Canvas without SIS columns',
     'Student,ID,Section,Sheet (7)\nPoints Possible,,,10\n"Two, One",501,A,\n"Student, Test",9,A,',
-    ['One/Two/501/A', '2 nobody', '4 testStudent'],
+    ['One/Two/501/A', '2 nobody', '4 test-student'],
   ],
   [
     'Canvas with names in two columns',
     'LastName,FirstName,ID,SIS User ID\nTwo,One,501,007\nStudent,Test,9,',
-    ['One/Two/007/501', '3 testStudent'],
+    ['One/Two/007/501', '3 test-student'],
   ],
   [
     'Canvas in another language',

@@ -10,12 +10,12 @@ import {
 import { formOf } from '../../lib/server/assignment-settings';
 import { db } from '../../lib/server/database';
 import { grantExtension, revokeExtension } from '../../lib/server/extensions';
-import { addProblem, getProblem, listProblems } from '../../lib/server/problems';
+import { getProblem, listProblems } from '../../lib/server/problems';
 import { scoresOn } from '../../lib/server/scores';
 import { getSubmission } from '../../lib/server/submissions';
 import { occurrenceOf } from '../../lib/server/wall-clock';
 import { after, DUE, HOUR, setClock } from './clock';
-import { handIn, newCourse, newMember, progressOf, refusal, RIGHT } from './fixtures';
+import { addProblem, handIn, newCourse, newMember, progressOf, refusal, RIGHT } from './fixtures';
 
 const LATE_WINDOW = { dueAt: DUE, closesAt: after(DUE, 24 * HOUR), latePenalty: 25 };
 

@@ -5,7 +5,7 @@ import { addExercise } from '../../lib/server/exercise-editing';
 import type { Role } from '../../lib/server/generated/enums';
 import { ensureGraded } from '../../lib/server/grader/queue';
 import type { Viewer } from '../../lib/server/permissions';
-import { addProblem, getProblem } from '../../lib/server/problems';
+import { addProblems, getProblem } from '../../lib/server/problems';
 import { progressOn } from '../../lib/server/progress';
 import { getSubmission } from '../../lib/server/submissions';
 import { submit } from '../../lib/server/submit';
@@ -36,6 +36,9 @@ export async function newMember(courseId: string, role: Role, { isAdmin = false 
   });
   return { ...(await findViewer({ id }))!, email };
 }
+
+export const addProblem = async (viewer, assignmentId, { exercise, points }) =>
+  (await addProblems(viewer, assignmentId, { exercises: [exercise], points }))[0];
 
 /** A course with an instructor, two students, and one published assignment with one problem. */
 export async function newCourse({

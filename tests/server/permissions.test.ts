@@ -16,9 +16,9 @@ import { listCourseExercises } from '../../lib/server/exercises';
 import { grantExtension, listExtensions, revokeExtension } from '../../lib/server/extensions';
 import { moveProblem, removeProblem, setPoints } from '../../lib/server/problem-edits';
 import type { Viewer } from '../../lib/server/permissions';
-import { addProblem, getProblem, listProblems } from '../../lib/server/problems';
+import { getProblem, listProblems } from '../../lib/server/problems';
 import { countSubmissions, getSubmission, listSubmissions } from '../../lib/server/submissions';
-import { definition, handIn, newCourse, newMember, refusal, RIGHT } from './fixtures';
+import { addProblem, definition, handIn, newCourse, newMember, refusal, RIGHT } from './fixtures';
 
 type World = Awaited<ReturnType<typeof newCourse>>;
 type Deed = (viewer: Viewer, world: World) => Promise<unknown>;

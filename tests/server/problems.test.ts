@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { db } from '../../lib/server/database';
 import { listCourseExercises } from '../../lib/server/exercises';
-import { addProblem, listProblems } from '../../lib/server/problems';
-import { definition, handIn, newCourse, refusal, setExercise } from './fixtures';
+import { listProblems } from '../../lib/server/problems';
+import { addProblem, definition, handIn, newCourse, refusal, setExercise } from './fixtures';
 
 test('a new exercise is set last, is graded, and is listed without its reference', async () => {
   const world = await newCourse();

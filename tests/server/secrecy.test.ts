@@ -3,12 +3,13 @@ import { setGroupNote } from '../../lib/server/answer-groups';
 import { releaseGrades } from '../../lib/server/assignments';
 import { db } from '../../lib/server/database';
 import { recordFirstGrade } from '../../lib/server/first-grades';
-import { addProblem, getProblem } from '../../lib/server/problems';
+import { getProblem } from '../../lib/server/problems';
 import { getSolution, hintsFor } from '../../lib/server/solutions';
 import { getSubmission, listSubmissions } from '../../lib/server/submissions';
 import { receive } from '../../lib/server/submit';
 import { after, DUE, HOUR, setClock } from './clock';
 import {
+  addProblem,
   addGrade,
   definition,
   handIn,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SKIP_REASONS } from '@/lib/server/rosters/person';
 import { Notation } from '@/lib/server/generated/enums';
 import { ENCODINGS } from '@/lib/server/people-limits';
 import { PERSON_FIELDS } from '@/lib/server/rosters/person';
@@ -36,7 +37,12 @@ const person = z.object({
 
 const line = z.object({ line: z.int(), person: rosterEntry });
 const difference = z.object({ field: z.enum(PERSON_FIELDS), from: optionalText, to: optionalText });
-const skipped = z.object({ line: z.int(), text: z.string(), code: z.string(), reason: z.string() });
+const skipped = z.object({
+  line: z.int(),
+  text: z.string(),
+  code: z.enum(SKIP_REASONS),
+  reason: z.string(),
+});
 
 export const operations = {
   listCourses: {

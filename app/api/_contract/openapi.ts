@@ -34,7 +34,7 @@ const SHARED = {
   Error: error,
   Grade: grade,
   RosterEntry: courses.rosterEntry,
-  Attempt: grades.attempt,
+  ListedSubmission: grades.attempt,
 };
 
 const uriOf = (name: string) => `#/components/schemas/${name}`;
@@ -112,7 +112,8 @@ export function openApiDocument() {
   const paths: Record<string, object> = {};
   for (const [operationId, operation] of Object.entries(OPERATIONS)) {
     const { path, method, response } = operation;
-    if (response && !names.has(response)) names.add(response, { id: `${operationId}Response` });
+    const id = `${operationId[0].toUpperCase()}${operationId.slice(1)}Response`;
+    if (response && !names.has(response)) names.add(response, { id });
     const described = describe(operationId, operation, response && names.get(response)?.id);
     paths[path] = { ...paths[path], [method]: described };
   }

@@ -1,11 +1,6 @@
 import { simplifyRegex } from '@/lib/constructions';
-import { foldRegex, type Regex } from '@/lib/regex/ast';
+import { foldRegex, withChildren, type Regex } from '@/lib/regex/ast';
 import { printRegex } from '@/lib/regex/print';
-
-function withChildren(node: Regex, children: Regex[]): Regex {
-  if ('items' in node) return { ...node, items: children };
-  return 'item' in node ? { ...node, item: children[0] } : node;
-}
 
 /** Simplifies from the leaves up, and lists each subexpression that this changes. */
 export function simplifyStepwise(given: Regex) {

@@ -20,7 +20,7 @@ export interface Label extends Point, TextBlock {
   side: Point;
 }
 
-export const LABEL_GAP = 3;
+const LABEL_GAP = 3;
 /** How far a sloping line may rise into the gap before the label steps aside diagonally. */
 const TOLERATED_RISE = 2;
 const PLACES = [0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75, 0.17, 0.83, 0.1].flatMap((along) => [

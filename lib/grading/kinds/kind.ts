@@ -28,6 +28,8 @@ export interface Kind<Definition, Statement> {
    * @throws ExerciseError
    */
   generate(random: Random, size: number, data: Fields): object;
+  /** Whether the answer is a source, such as a file of JFLAP, and has no shape of its own. */
+  takesSources?(exercise: Definition): boolean;
   /** The fields that a person would write otherwise than `validate` gives them. */
   asWritten?(exercise: Definition): object;
   /**

@@ -89,5 +89,3 @@ export function readMessage(payload: unknown) {
   };
   return { member, context, ...purposeOf(claims) };
 }
-
-export type Message = ReturnType<typeof readMessage>;

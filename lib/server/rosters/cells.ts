@@ -45,7 +45,7 @@ const isRounded = (id: string | null) => id !== null && /^\d([.,]\d+)?E\+\d+$/i.
 /** The person in a line's tidied cells, or why there is none. `text` is the whole line. */
 export function entryOf(line: number, text: string, cells: Cells): Entry | Skipped {
   if (Object.values(cells).some((cell) => cell.length > LONGEST_CELL)) {
-    return skip(line, text, 'tooLong');
+    return skip(line, text, 'too-long');
   }
   const ids = {
     username: idOf(cells.username),
@@ -53,12 +53,12 @@ export function entryOf(line: number, text: string, cells: Cells): Entry | Skipp
     platformId: idOf(cells.platformId),
   };
   const rounded = Object.values(ids).find(isRounded);
-  if (rounded) return skip(line, text, 'roundedId', rounded);
+  if (rounded) return skip(line, text, 'rounded-id', rounded);
 
   const address = idOf(cells.email)?.replace(/^<?(mailto:)?|>$/gi, '');
   // Many platforms use the address as the username, and export no other.
   const email = addressSchema.safeParse(address ?? ids.username).data ?? null;
-  if (address && !email) return skip(line, text, 'badAddress', address);
+  if (address && !email) return skip(line, text, 'bad-address', address);
 
   const [firstName, lastName] =
     cells.firstName || cells.lastName

@@ -47,7 +47,7 @@ function readRecipients(line: number, text: string): (Entry | Skipped)[] {
 }
 
 function readLine(line: number, typed: string): (Entry | Skipped)[] {
-  if (typed.length > LONGEST_LINE) return [skip(line, typed, 'tooLong')];
+  if (typed.length > LONGEST_LINE) return [skip(line, typed, 'too-long')];
   const text = typed.replace(/^\s*([-*•]|\d{1,4}[.)])\s+/, '');
   const parts = partsOf(text);
   const addresses = parts.filter(hasAddress);

@@ -19,16 +19,19 @@ export const PERSON_FIELDS = [
   'section',
 ] as const satisfies (keyof Person)[];
 
-export type SkipReason =
-  | 'nobody'
-  | 'testStudent'
-  | 'unclear'
-  | 'badAddress'
-  | 'roundedId'
-  | 'tooLong'
-  | 'otherRole'
-  | 'repeated'
-  | 'conflict';
+export const SKIP_REASONS = [
+  'nobody',
+  'test-student',
+  'unclear',
+  'bad-address',
+  'rounded-id',
+  'too-long',
+  'other-role',
+  'repeated',
+  'conflict',
+] as const;
+
+export type SkipReason = (typeof SKIP_REASONS)[number];
 
 export interface Entry {
   line: number;

@@ -106,7 +106,7 @@ export function planImport(entries: Entry[], places: KnownPlace[], role: Role): 
     for (const { id } of matches) if (id) absent.delete(id);
     const skipped =
       entry.role && roleNamed(entry.role) !== role
-        ? skip(line, labelOf(entry.person), 'otherRole', entry.role)
+        ? skip(line, labelOf(entry.person), 'other-role', entry.role)
         : objection(entry, matches);
     if (skipped) {
       plan.skipped.push(skipped);

@@ -98,7 +98,7 @@ function readRow(line: number, row: string[], table: Table): Entry | Skipped {
   const text = tidy(row.slice(0, 10).join(' '));
   const cells = cellsOf(row, table);
   if (row.slice(table.fields.length).some((cell) => tidy(cell))) return skip(line, text, 'unclear');
-  if (isTestStudent(cells, table)) return skip(line, text, 'testStudent');
+  if (isTestStudent(cells, table)) return skip(line, text, 'test-student');
   const isHeading = table.fields.every(
     (field, column) => !field || cells[field] === table.headings[column],
   );

@@ -57,7 +57,7 @@ const LOADED = {
   'non-regularity': { Input: ProofInput, View: ProofView },
 };
 
-const EXERCISES = FILES.filter(({ yaml }) => /^kind: (.*)$/m.exec(yaml)[1] in LOADED).map(
+const EXERCISES = FILES.filter(({ yaml }) => !/^kind: language$/m.test(yaml)).map(
   ({ id, yaml }) => ({ id, exercise: instantiate(parseExercise(yaml), 1) }),
 );
 

@@ -46,7 +46,7 @@ it('tells languages that show nothing from a word that shows nothing', () => {
   ]);
   const badWord = grade(pair, { laws: [HOLDS, fails('a', 'b', 'aa')] });
   expect(badWord.score).toBe(0.75);
-  expect(said(badWord, 'not-separated').message).toContain('`aa` is in neither side');
+  expect(said(badWord, 'not-separating').message).toContain('`aa` is in neither side');
 });
 
 it('shows that a counterexample to a true law is none', () => {

@@ -55,7 +55,7 @@ it('says that a class is missing, but not which, nor how many', () => {
 it('shows why a suffix does not separate, and takes no blank for ε', () => {
   const withSuffix = (text) =>
     grade(endsInAb, replaced(right, ['classes', 2, 'suffixes', 1], text));
-  expect(said(withSuffix('ab'), 'not-separated').message).toBe(
+  expect(said(withSuffix('ab'), 'not-separating').message).toBe(
     'Both `aaab` and `ab` are in the language.',
   );
   expect(said(withSuffix(''), 'blank-step').at).toEqual(['classes', 2, 'suffixes', 1]);

@@ -59,7 +59,7 @@ describe('a family', () => {
   it('fails with the concrete k and l, and earns a third if another suffix would do', () => {
     const result = grade(atMost, { family: 'a^k', suffix: 'b^l' });
     expect(result.score).toBe(0.33);
-    expect(said(result, 'not-separated')).toMatchObject({
+    expect(said(result, 'not-separating')).toMatchObject({
       at: ['suffix'],
       message:
         'For k = 3 and l = 4 the suffix is `bbbb`, and it does not separate the two words: both `aaabbbb` and `aaaabbbb` are in the language.',
@@ -68,12 +68,12 @@ describe('a family', () => {
 
   it('is caught where only a distant pair fails', () => {
     const result = grade(squares, { family: 'a^k', suffix: 'a^(k^2-k)' });
-    expect(said(result, 'not-separated').message).toContain('k = 3 and l = 10');
+    expect(said(result, 'not-separating').message).toContain('k = 3 and l = 10');
   });
 
   it.each([
-    [{ family: 'a^k b^k', suffix: 'b' }, 'not-separated', 0],
-    [{ family: 'b^k', suffix: 'a^k' }, 'not-separated', 0],
+    [{ family: 'a^k b^k', suffix: 'b' }, 'not-separating', 0],
+    [{ family: 'b^k', suffix: 'a^k' }, 'not-separating', 0],
     [{ family: 'a^5', suffix: 'b^k' }, 'same-word', 0],
     [{ family: 'a^(9-k)', suffix: 'b^(9-k)' }, 'no-word', 0],
     [{ family: 'a^k', suffix: 'b^(k-l)' }, 'no-word', 0.33],

@@ -16,7 +16,7 @@ test('a dry run tells what the import then does', async () => {
   const preview = await send(ROSTER, { dryRun: 'true' });
   expect(preview).toMatchObject({
     added: [{ line: 2, person: { studentNumber: '003' } }],
-    skipped: [{ line: 3, code: 'badAddress', reason: expect.stringContaining('“four” is not') }],
+    skipped: [{ line: 3, code: 'bad-address', reason: expect.stringContaining('“four” is not') }],
     unreadColumns: ['Seat'],
   });
   expect(await expected()).toEqual([]);

@@ -12,10 +12,9 @@ import { MOST_FAILURES, sendScores } from '../../../lib/server/lti/score-sender'
 import { countFailedScores, readConnection, resendScores } from '../../../lib/server/lti/status';
 import { changeRole } from '../../../lib/server/members';
 import { setPoints } from '../../../lib/server/problem-edits';
-import { addProblem } from '../../../lib/server/problems';
 import { undoRegrade } from '../../../lib/server/regrades/control';
 import { HOUR, MINUTE, setClock } from '../clock';
-import { handIn, RIGHT, UNREADABLE, WRONG } from '../fixtures';
+import { addProblem, handIn, RIGHT, UNREADABLE, WRONG } from '../fixtures';
 import { ENDS_IN_ABA, mend, workOff } from '../regrade-fixtures';
 import { justSignedIn, launchAs, newConnectedCourse, withSite } from './support';
 

@@ -13,7 +13,7 @@ import { library } from '../../../lib/server/library';
 import { storeLink } from '../../../lib/server/lti/activities';
 import { publicKeys } from '../../../lib/server/lti/keys';
 import { hashPassword } from '../../../lib/server/passwords';
-import { addProblem, getProblem } from '../../../lib/server/problems';
+import { getProblem } from '../../../lib/server/problems';
 import { withConnection } from '../../../lib/server/runtime/connection';
 import { createJobTables } from '../../../lib/server/runtime/job-tables';
 import { readMigrations } from '../../../lib/server/runtime/migrate';
@@ -21,7 +21,7 @@ import { receive } from '../../../lib/server/submit';
 import { hashOf } from '../../../lib/server/tokens';
 import { build } from '../../../scripts/builder.js';
 import { scratchDatabase } from '../../../scripts/scratch-database';
-import { handIn, newMember, UNREADABLE } from '../fixtures';
+import { addProblem, handIn, newMember, UNREADABLE } from '../fixtures';
 import { answered, ENDS_IN_ABA, mend, REOPEN } from '../regrade-fixtures';
 import { EMAIL, gradebook, PASSWORD, TOKEN } from './reading';
 

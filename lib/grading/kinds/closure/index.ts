@@ -58,6 +58,7 @@ function judge(exercise: ClosureExercise, task: ClosureStatement, drawn: Automat
 export const closure: Kind<ClosureExercise, ClosureStatement> = {
   schema,
   validate,
+  takesSources: () => true,
   statement,
   generate,
   solve: (exercise) => ({ automaton: modelsOf(statement(exercise))[0] }),

@@ -36,6 +36,7 @@ function generate(random: Random, size: number, data: Fields): object {
 export const epsilonRemoval: Kind<EpsilonRemovalExercise, EpsilonRemovalStatement> = {
   schema,
   validate,
+  takesSources: () => true,
   statement,
   generate,
   solve(exercise) {

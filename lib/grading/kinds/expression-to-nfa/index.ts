@@ -33,6 +33,7 @@ const settings = schema.pick({ notation: true }).loose();
 /** The student builds an expression's ε-NFA by induction. */
 export const expressionToNfa: Kind<ExpressionToNfaExercise, ExpressionToNfaStatement> = {
   schema,
+  takesSources: () => true,
   grade,
   validate(data) {
     const exercise = parseFields(schema, data);

@@ -43,7 +43,7 @@ class Marker {
       return { ...step, status: 'carried', isFree: judge.areEqual(cell.regex, direct) };
     }
     const values = { ...entry, before: entry.k - 1 };
-    const hint = feedback('hints', 'formula', { key: 'kleene.hint', values });
+    const hint = feedback('hints', 'rule', { key: 'kleene.hint', values });
     return { ...step, explain: () => [...(step.explain?.() ?? []), hint] };
   }
 

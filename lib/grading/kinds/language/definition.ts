@@ -3,7 +3,7 @@ import type { Word } from '../../../automata/automaton';
 import * as field from '../../fields';
 import { OPERATORS } from './operators';
 
-export const ANSWER_FORMS = ['dfa', 'nfa', 'regex', 'any'] as const;
+const ANSWER_FORMS = ['dfa', 'nfa', 'regex', 'any'] as const;
 
 export type AnswerForm = (typeof ANSWER_FORMS)[number];
 

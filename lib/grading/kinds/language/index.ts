@@ -12,6 +12,7 @@ import { validate } from './validate';
 export const language: Kind<LanguageExercise, LanguageStatement> = {
   schema,
   validate,
+  takesSources: () => true,
   grade,
   canonicalForm,
   contrast,

@@ -25,7 +25,7 @@ function wordStep({ word, ...cell }: Judgement['witness'], sides: Nfa[], judge: 
   const values = { word: wordText(word, judge.alphabet.symbols), inside: String(left) };
   const said = feedback(
     'counterexamples',
-    'not-separated',
+    'not-separating',
     { key: 'laws.alike', values },
     { word },
   );

@@ -103,7 +103,7 @@ class Marker {
     if (inside !== other) return { ...cell, status: 'right' };
     const [first, second] = extended.map((word) => this.shown(word));
     const values = { first, second, inside: String(inside) };
-    const said = feedback('counterexamples', 'not-separated', { key: 'classes.alike', values });
+    const said = feedback('counterexamples', 'not-separating', { key: 'classes.alike', values });
     return { ...cell, status: 'wrong', explain: () => [said] };
   }
 

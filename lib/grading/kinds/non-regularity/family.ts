@@ -45,7 +45,7 @@ function failureOf(proof: FamilyProof, k: number, l: number, arena: Arena): Fail
     second: shown(second + suffix, arena),
     inside: String(arena.language.has(first + suffix, arena.budget)),
   };
-  return { code: 'not-separated', cell: 'suffix', text: { key: 'proof.notSeparated', values } };
+  return { code: 'not-separating', cell: 'suffix', text: { key: 'proof.notSeparated', values } };
 }
 
 export function checkFamily(proof: FamilyProof, whole: Arena) {

@@ -69,7 +69,7 @@ export function grade(exercise: NonRegularityExercise, answer: unknown): Grade {
     );
   if (isSecondHalf && isPromising !== undefined) {
     const values = { method, promising: String(isPromising) };
-    said.push(feedback('hints', 'first-half', { key: 'proof.firstHalf', values }));
+    said.push(feedback('hints', 'strategy', { key: 'proof.firstHalf', values }));
   }
   const reason: Text =
     isPromising === undefined

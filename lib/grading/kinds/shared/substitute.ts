@@ -1,9 +1,4 @@
-import { foldRegex, type Regex } from '../../../regex/ast';
-
-export function withChildren(node: Regex, children: Regex[]): Regex {
-  if ('items' in node) return { ...node, items: children };
-  return 'item' in node ? { ...node, item: children[0] } : node;
-}
+import { foldRegex, withChildren, type Regex } from '../../../regex/ast';
 
 /** Puts expressions in the place of variables. */
 export function substitute(regex: Regex, values: ReadonlyMap<string, Regex>): Regex {

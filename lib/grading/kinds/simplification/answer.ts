@@ -4,11 +4,6 @@ import { readAnswer } from '../language/form';
 import { checkOperators } from '../shared/expression-cells';
 import type { SimplificationStatement } from './definition';
 
-/** An expression; on the command line, a file that holds one. */
-export interface SimplificationAnswer {
-  regex: string;
-}
-
 /** @throws NerodeError for an answer that is invalid */
 export function readExpression(statement: SimplificationStatement, answer: unknown) {
   const { alphabet, notation, operators } = statement;

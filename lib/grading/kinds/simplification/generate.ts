@@ -1,6 +1,6 @@
 // A short expression is made longer by reading laws backwards.
 import type { Fields } from '../../../formats/shape';
-import { childrenOf, foldRegex, type Regex } from '../../../regex/ast';
+import { childrenOf, foldRegex, withChildren, type Regex } from '../../../regex/ast';
 import { parseRegex } from '../../../regex/parse';
 import { printRegex } from '../../../regex/print';
 import { ExerciseError, parseFields } from '../../exercise-error';
@@ -8,7 +8,7 @@ import { drawUntil, generatorAlphabet } from '../../generators/drawing';
 import { randomRegex } from '../../generators/expressions';
 import type { Random } from '../../random';
 import { BASIC_OPERATORS } from '../shared/given-expression';
-import { substitute, withChildren } from '../shared/substitute';
+import { substitute } from '../shared/substitute';
 import { lengthOf } from './length';
 import { schema } from './definition';
 

@@ -22,6 +22,7 @@ function validate(data: unknown): SimplificationExercise {
 /** The student finds a short expression for the language of a long one. */
 export const simplification: Kind<SimplificationExercise, SimplificationStatement> = {
   schema,
+  takesSources: () => true,
   validate,
   statement,
   grade,

@@ -81,7 +81,7 @@ export class Marker {
       return [{ ...step, status: 'carried', isFree }];
     }
     const values = { from, to, removed: state };
-    const hint = feedback('hints', 'formula', { key: 'elimination.hint', values });
+    const hint = feedback('hints', 'rule', { key: 'elimination.hint', values });
     return [{ ...step, explain: () => [...(step.explain?.() ?? []), hint] }];
   }
 }

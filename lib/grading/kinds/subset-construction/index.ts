@@ -63,6 +63,7 @@ function* markingsOf({ given, subsets: extent }: SubsetStatement, drawn: Automat
 export const subsets: Kind<SubsetExercise, SubsetStatement> = {
   schema,
   validate,
+  takesSources: () => true,
   statement,
   generate,
   solve: (exercise) => ({ automaton: modelOf(statement(exercise)) }),

@@ -27,6 +27,7 @@ function solve(exercise: TransducerExercise): MachineAnswer | OutputAnswer {
 /** The student gives a Mealy machine, or the output of one. */
 export const transducer: Kind<TransducerExercise, TransducerStatement> = {
   schema,
+  takesSources: ({ task }) => task === 'machine',
   validate,
   statement,
   generate,
