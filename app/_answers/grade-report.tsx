@@ -7,17 +7,24 @@ import { Sentence } from '../_ui/sentence';
 import { FaultyText } from './faulty-text';
 import { partAt } from './marks';
 
-const TONES: Record<Verdict | 'pending', Tone> = {
+const TONES: Record<Verdict | 'pending' | 'unfinished', Tone> = {
   correct: 'right',
   incorrect: 'wrong',
   invalid: 'caution',
   undecided: 'caution',
   pending: 'waiting',
+  unfinished: 'caution',
 };
+
+/** A blank step is named only where no step is wrong. */
+function standingOf(grade: Grade | null): keyof typeof TONES {
+  if (grade?.verdict !== 'incorrect') return grade?.verdict ?? 'pending';
+  return grade.feedback.some(({ code }) => code === 'blank-step') ? 'unfinished' : 'incorrect';
+}
 
 export function VerdictLabel({ grade }: { grade: Grade | null }) {
   const t = useTranslations('grades');
-  const verdict = grade?.verdict ?? 'pending';
+  const verdict = standingOf(grade);
   return (
     <span className="inline-flex flex-wrap items-center justify-end gap-x-3">
       <Signed tone={TONES[verdict]}>{t(`verdicts.${verdict}`)}</Signed>
@@ -58,7 +65,7 @@ export function GradeReport({ grade, ...rest }: GradeReportProps) {
   const remarks = (items: Feedback[]) =>
     items.map((item, index) => <Remark key={index} item={item} {...rest} />);
   return (
-    <Callout tone={TONES[grade?.verdict ?? 'pending']}>
+    <Callout tone={TONES[standingOf(grade)]}>
       <p>
         <VerdictLabel grade={grade} />
       </p>

@@ -35,6 +35,13 @@ export function DateTerms({ assignment, problem }: { assignment: Assignment; pro
   );
 }
 
+/** For staff, while a regrade keeps the problem open. */
+export function Reopening({ problem }: { problem: Problem }) {
+  const t = useTranslations('courses.terms');
+  if (!problem.reopenedUntil || !isReopened(problem, new Date())) return null;
+  return t.rich('reopened', timeTag(problem.reopenedUntil, problem.assignment.course));
+}
+
 /** How many attempts the viewer has for each problem, and which of them counts. */
 export function AttemptTerms({ assignment }: { assignment: Assignment }) {
   const t = useTranslations('courses.terms');

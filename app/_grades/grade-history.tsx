@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { GradeStep } from '@/lib/server/gradebook/history';
 import { VerdictLabel } from '../_answers/grade-report';
 import { CourseTime } from '../_courses/course-time';
+import { Markdown } from '../_ui/markdown';
 import { Section } from '../_ui/page';
 
 export function GradeHistory({ history, timeZone }: { history: GradeStep[]; timeZone: string }) {
@@ -23,7 +24,9 @@ export function GradeHistory({ history, timeZone }: { history: GradeStep[]; time
               </p>
             </div>
             {comment && (
-              <p className="border-rule border-l-3 pl-3 whitespace-pre-line">{comment}</p>
+              <div className="border-rule border-l-3 pl-3">
+                <Markdown>{comment}</Markdown>
+              </div>
             )}
           </li>
         ))}

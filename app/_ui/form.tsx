@@ -21,8 +21,12 @@ interface FormProps {
   confirm?: string;
   /** What to say once it has worked, until something is changed. */
   success?: string;
+  /** Keeps the button in the window while a long form scrolls. */
+  staysInView?: boolean;
   children?: ReactNode;
 }
+
+const STICKY = 'bg-paper sticky bottom-0 z-10 py-3';
 
 function unreachable(error: unknown): { failure: Failure } {
   unstable_rethrow(error);
@@ -70,7 +74,9 @@ export function Form(props: FormProps) {
             <FailureNote failure={failure} />
           </div>
         )}
-        <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+        <div
+          className={`flex flex-wrap items-center gap-x-4 gap-y-2 ${props.staysInView ? STICKY : ''}`}
+        >
           <Button type="submit" look={look} aria-disabled={pending}>
             {submitLabel}
           </Button>

@@ -2,7 +2,7 @@
 
 import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
-import { changeCourse, createCourse } from '@/lib/server/courses';
+import { archiveCourse, changeCourse, createCourse } from '@/lib/server/courses';
 import { outcomeOf } from '../_request/action';
 import { textFields } from '../_request/form-fields';
 import { requireViewer } from '../_request/viewer';
@@ -20,6 +20,13 @@ export async function changeCourseAction(courseId: string, form: FormData) {
   return outcomeOf(async () => {
     const settings = textFields(form, ...FIELDS, 'epsilonSign', 'unionSign');
     await changeCourse(await requireViewer(), courseId, settings);
+    refresh();
+  });
+}
+
+export async function archiveCourseAction(courseId: string, isArchived: unknown) {
+  return outcomeOf(async () => {
+    await archiveCourse(await requireViewer(), courseId, isArchived === true);
     refresh();
   });
 }

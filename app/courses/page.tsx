@@ -10,11 +10,14 @@ export default async function CoursesPage() {
   const t = await getTranslations('people');
   const viewer = await viewerOfPage('/courses');
   const mayCreate = mayCreateCourse(viewer);
-  const rows = (await listCourses(viewer)).map(({ id, title }) => ({
+  const all = (await listCourses(viewer)).map(({ id, title, isArchived }) => ({
+    isArchived,
     href: `/courses/${id}`,
     label: title,
     aside: t(`roles.${viewer.roles.get(id) ?? 'student'}`),
   }));
+  const rows = all.filter(({ isArchived }) => !isArchived);
+  const archived = all.filter(({ isArchived }) => isArchived);
   const actions = (
     <div className="flex flex-wrap gap-3">
       <ButtonLink href="/join">{t('join.title')}</ButtonLink>
@@ -31,6 +34,14 @@ export default async function CoursesPage() {
         <LinkList rows={rows} />
       ) : (
         <Empty>{t(mayCreate ? 'course.noneToTeach' : 'course.none')}</Empty>
+      )}
+      {archived.length > 0 && (
+        <details open={rows.length === 0} className="space-y-3">
+          <summary className="text-muted w-fit py-1 font-semibold">
+            {t('course.archived', { count: archived.length })}
+          </summary>
+          <LinkList rows={archived} />
+        </details>
       )}
     </Page>
   );

@@ -9,7 +9,7 @@ prompt:
     $b$s. Zero is even.
   de: >-
     Geben Sie einen DEA für die Wörter über $\{a,b\}$ mit gerade vielen $a$ **und** ungerade vielen
-    $b$ an. Null ist gerade.
+    $b$ an. Auch die Anzahl 0 ist gerade.
 difficulty: 1
 tags: [intersection, counting]
 alphabet: [a, b]

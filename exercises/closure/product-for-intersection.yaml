@@ -5,7 +5,7 @@ title:
   de: Zwei DEAs zugleich
 prompt:
   en: Build the product automaton for the intersection of the two languages. Name each state after its pair.
-  de: Bauen Sie den Produktautomaten für den Durchschnitt der beiden Sprachen. Benennen Sie jeden Zustand nach seinem Paar.
+  de: Bauen Sie den Produktautomaten für den Schnitt der beiden Sprachen. Benennen Sie jeden Zustand nach seinem Paar.
 difficulty: 1
 tags: [product]
 operation: intersection

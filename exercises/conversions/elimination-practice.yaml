@@ -2,7 +2,7 @@ format: 1
 kind: state-elimination
 title:
   en: 'State elimination: practice'
-  de: 'Zustandselimination: Training'
+  de: Übung zur Zustandselimination
 prompt:
   en: >-
     Turn the automaton into an expression by state elimination. Remove the states in any order, and

@@ -2,7 +2,7 @@ format: 1
 kind: expression-to-nfa
 title:
   en: 'Inductive construction: practice'
-  de: 'Induktive Konstruktion: Training'
+  de: Übung zur induktiven Konstruktion
 prompt:
   en: >-
     Build the ε-NFA for the given expression by induction, as in your book. Keep every state and

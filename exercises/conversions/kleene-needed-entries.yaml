@@ -9,8 +9,8 @@ prompt:
     with no state above $k$ in between. Then give an expression for the automaton's language.
   de: >-
     Füllen Sie die Tabelle nach Kleene aus. $R(i,j,k)$ beschreibt die Wörter, die von Zustand $i$ zu
-    Zustand $j$ führen, ohne Zwischenzustand über $k$. Geben Sie dann einen Ausdruck für die Sprache
-    des Automaten an.
+    Zustand $j$ führen, ohne Zwischenzustand mit einer Nummer größer als $k$. Geben Sie dann einen
+    Ausdruck für die Sprache des Automaten an.
 difficulty: 4
 tags: [Kleene's method]
 alphabet: [a, b]

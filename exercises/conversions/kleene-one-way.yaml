@@ -9,8 +9,8 @@ prompt:
     with no state above $k$ in between. Then give an expression for the automaton's language.
   de: >-
     Füllen Sie die Tabelle nach Kleene aus. $R(i,j,k)$ beschreibt die Wörter, die von Zustand $i$ zu
-    Zustand $j$ führen, ohne Zwischenzustand über $k$. Geben Sie dann einen Ausdruck für die Sprache
-    des Automaten an.
+    Zustand $j$ führen, ohne Zwischenzustand mit einer Nummer größer als $k$. Geben Sie dann einen
+    Ausdruck für die Sprache des Automaten an.
 difficulty: 2
 tags: [Kleene's method]
 alphabet: ['0', '1']
@@ -34,7 +34,7 @@ solution:
     Passing through state 1 gives $R(1,2,1)=1^*0$. Passing through state 2 adds its loop:
     $R(1,2,2)=1^*0(0+1)^*$.
   de: >-
-    Wege durch Zustand 1 ergeben $R(1,2,1)=1^*0$. Wege durch Zustand 2 ergänzen dessen Schleife:
+    Pfade durch Zustand 1 ergeben $R(1,2,1)=1^*0$. Pfade durch Zustand 2 ergänzen dessen Schleife:
     $R(1,2,2)=1^*0(0+1)^*$.
 samples:
   - verdict: correct

@@ -2,15 +2,15 @@ format: 1
 kind: kleene-table
 title:
   en: "Kleene's table: practice"
-  de: 'Kleene-Tabelle: Training'
+  de: Übung zur Kleene-Tabelle
 prompt:
   en: >-
     Fill in Kleene's table. $R(i,j,k)$ describes the words that lead from state $i$ to state $j$
     with no state above $k$ in between. Then give an expression for the automaton's language.
   de: >-
     Füllen Sie die Tabelle nach Kleene aus. $R(i,j,k)$ beschreibt die Wörter, die von Zustand $i$ zu
-    Zustand $j$ führen, ohne Zwischenzustand über $k$. Geben Sie dann einen Ausdruck für die Sprache
-    des Automaten an.
+    Zustand $j$ führen, ohne Zwischenzustand mit einer Nummer größer als $k$. Geben Sie dann einen
+    Ausdruck für die Sprache des Automaten an.
 difficulty: 3
 tags: [Kleene's method]
 generate:

@@ -9,8 +9,8 @@ prompt:
     with no state above $k$ in between. Then give an expression for the automaton's language.
   de: >-
     Füllen Sie die Tabelle nach Kleene aus. $R(i,j,k)$ beschreibt die Wörter, die von Zustand $i$ zu
-    Zustand $j$ führen, ohne Zwischenzustand über $k$. Geben Sie dann einen Ausdruck für die Sprache
-    des Automaten an.
+    Zustand $j$ führen, ohne Zwischenzustand mit einer Nummer größer als $k$. Geben Sie dann einen
+    Ausdruck für die Sprache des Automaten an.
 difficulty: 3
 tags: [Kleene's method]
 alphabet: [a, b]
@@ -28,7 +28,7 @@ hints:
   - en: Round 0 lists single transitions, and has $\varepsilon$ on its diagonal.
     de: Runde 0 enthält einzelne Übergänge und hat $\varepsilon$ auf der Diagonale.
   - en: From round 1 on, a path from 2 to 2 may visit state 1.
-    de: Ab Runde 1 darf ein Weg von 2 nach 2 den Zustand 1 besuchen.
+    de: Ab Runde 1 darf ein Pfad von 2 nach 2 den Zustand 1 besuchen.
 solution:
   en: In round 1, state 2 gains the round trip $ab^*a$. So $R(1,1,2)=b^*+b^*a(b+ab^*a)^*ab^*$.
   de: >-

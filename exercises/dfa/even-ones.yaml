@@ -6,7 +6,7 @@ title:
 prompt:
   en: Give a DFA for the words over $\{0,1\}$ with an even number of $1$s. Zero is even.
   de: >-
-    Geben Sie einen DEA für die Wörter über $\{0,1\}$ mit gerade vielen Einsen an. Null ist gerade.
+    Geben Sie einen DEA für die Wörter über $\{0,1\}$ mit gerade vielen Einsen an. Auch die Anzahl 0 ist gerade.
 difficulty: 1
 tags: [counting]
 alphabet: [0, 1]

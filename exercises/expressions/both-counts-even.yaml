@@ -9,7 +9,7 @@ prompt:
     number of $b$s. Zero is even.
   de: >-
     Geben Sie einen regulären Ausdruck für die Wörter über $\{a,b\}$ mit gerade vielen $a$ und
-    gerade vielen $b$ an. Null ist gerade.
+    gerade vielen $b$ an. Auch die Anzahl 0 ist gerade.
 difficulty: 5
 tags: [counting]
 alphabet: [a, b]

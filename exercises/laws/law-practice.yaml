@@ -2,7 +2,7 @@ format: 1
 kind: law
 title:
   en: 'Laws: practice'
-  de: 'Gesetze: Training'
+  de: Übung mit Gesetzen
 prompt:
   en: >-
     Which of these laws hold for all languages? For each that fails, give a language for each

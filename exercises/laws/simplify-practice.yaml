@@ -2,7 +2,7 @@ format: 1
 kind: simplification
 title:
   en: 'Simplifying: practice'
-  de: 'Vereinfachen: Training'
+  de: Übung zum Vereinfachen
 prompt:
   en: Give an expression for the same language that is within the stated length.
   de: Geben Sie einen Ausdruck für dieselbe Sprache an, der die angegebene Länge einhält.

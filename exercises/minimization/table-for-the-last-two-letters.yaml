@@ -5,7 +5,7 @@ title:
   de: Weniger merken
 prompt:
   en: Minimize the DFA by table filling. For each pair that gets marked, give its round and a word that separates it. Round 0 marks the pairs of an accepting and a rejecting state, and each later round builds only on those before it. Then give the classes and the quotient automaton.
-  de: Minimieren Sie den DEA mit dem Markierungsverfahren. Geben Sie für jedes markierte Paar die Runde und ein trennendes Wort an. Runde 0 markiert die Paare aus einem End- und einem Nichtendzustand, und jede spätere Runde baut nur auf den früheren auf. Geben Sie dann die Klassen und den Äquivalenzklassenautomaten an.
+  de: Minimieren Sie den DEA mit dem Markierungsalgorithmus. Geben Sie für jedes markierte Paar die Runde und ein trennendes Wort an. Runde 0 markiert die Paare aus einem End- und einem Nichtendzustand, und jede spätere Runde baut nur auf den früheren auf. Geben Sie dann die Klassen und den Äquivalenzklassenautomaten an.
 difficulty: 3
 tags: [table-filling]
 alphabet: [a, b]

@@ -2,7 +2,7 @@ format: 1
 kind: nerode-classes
 title:
   en: 'Nerode classes: practice'
-  de: 'Nerode-Klassen: Training'
+  de: Übung zu Nerode-Klassen
 prompt:
   en: >-
     Consider the language of the given expression. Give the index, a word from each Nerode class,

@@ -2,7 +2,7 @@ format: 1
 kind: non-regularity
 title:
   en: 'Separating suffixes: practice'
-  de: 'Trennende Suffixe: Training'
+  de: Übung mit trennenden Suffixen
 prompt:
   en: >-
     Show that the given language is not regular. Give a family of words in terms of $k$, and a

@@ -2,7 +2,7 @@ format: 1
 kind: non-regularity
 title:
   en: 'Pumping: practice'
-  de: 'Pumpen: Training'
+  de: Übung zum Pumpen
 prompt:
   en: >-
     Show that the given language is not regular. Play the pumping game: give a word $w$ of the

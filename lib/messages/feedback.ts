@@ -122,11 +122,11 @@ export const feedbackMessages = {
   },
   'hint.tooFew': {
     en: 'Every word that your answer accepts is in the language; it only accepts too few.',
-    de: 'Jedes Wort, das Ihre Antwort akzeptiert, liegt in der Sprache; es sind nur zu wenige.',
+    de: 'Jedes Wort, das Ihre Antwort akzeptiert, liegt in der Sprache, aber es fehlen noch Wörter.',
   },
   'hint.tooMany': {
     en: 'Your answer accepts every word of the language; it only accepts too many.',
-    de: 'Ihre Antwort akzeptiert jedes Wort der Sprache; es sind nur zu viele.',
+    de: 'Ihre Antwort akzeptiert alle Wörter der Sprache, aber auch weitere.',
   },
   'hint.oneMark': {
     en: 'You are one accepting mark away. Think about which words end in <code>{state}</code>.',
@@ -145,16 +145,16 @@ export const feedbackMessages = {
     de: '{first} und {second} führen beide zu <code>{state}</code>, aber {accepted} muss akzeptiert und {rejected} verworfen werden: Sie brauchen verschiedene Zustände.',
   },
   'credit.formula': {
-    en: `Over the lengths up to {horizon, number}, your answer misses on average {missed, number, ::percent .#} of the words in the language and takes in {extra, number, ::percent .#} of the others, which leaves {agreement, number, ::percent .#} agreement.{near, select,
-      word { It is wrong on one word only, so {refund, number, percent} of the rest comes back.}
-      oneEdit { Its minimal DFA is one edit from the right one, so {refund, number, percent} of the rest comes back.}
-      twoEdits { Its minimal DFA is two edits from the right one, so {refund, number, percent} of the rest comes back.}
-      other {}} A wrong answer earns {ceiling, number, percent} of that: {score, number, percent}.`,
-    de: `Über die Längen bis {horizon, number} verfehlt Ihre Antwort im Mittel {missed, number, ::percent .#} der Wörter der Sprache und nimmt {extra, number, ::percent .#} der übrigen hinzu; es bleiben {agreement, number, ::percent .#} Übereinstimmung.{near, select,
-      word { Sie irrt nur bei einem Wort, daher kommen {refund, number, percent} des Rests zurück.}
-      oneEdit { Ihr minimaler DEA ist eine Änderung vom richtigen entfernt, daher kommen {refund, number, percent} des Rests zurück.}
-      twoEdits { Ihr minimaler DEA ist zwei Änderungen vom richtigen entfernt, daher kommen {refund, number, percent} des Rests zurück.}
-      other {}} Eine falsche Antwort erhält davon {ceiling, number, percent}: {score, number, percent}.`,
+    en: `Your answer agrees with the language to {agreement, number, ::percent .#}: over the lengths up to {horizon, number}, it misses on average {missed, number, ::percent .#} of the words in the language, and takes in {extra, number, ::percent .#} of the others.{near, select,
+      word { It is wrong on one word only, so {refund, number, percent} of the disagreement is forgiven.}
+      oneEdit { Its minimal DFA is one edit from the right one, so {refund, number, percent} of the disagreement is forgiven.}
+      twoEdits { Its minimal DFA is two edits from the right one, so {refund, number, percent} of the disagreement is forgiven.}
+      other {}} A wrong answer earns {ceiling, number, percent} of the result, which makes {score, number, percent}.`,
+    de: `Ihre Antwort stimmt zu {agreement, number, ::percent .#} mit der Sprache überein: Über die Längen bis {horizon, number} verfehlt sie im Mittel {missed, number, ::percent .#} der Wörter der Sprache und nimmt {extra, number, ::percent .#} der übrigen hinzu.{near, select,
+      word { Sie irrt nur bei einem Wort, daher werden {refund, number, percent} der Abweichung erlassen.}
+      oneEdit { Ihr minimaler DEA ist eine Änderung vom richtigen entfernt, daher werden {refund, number, percent} der Abweichung erlassen.}
+      twoEdits { Ihr minimaler DEA ist zwei Änderungen vom richtigen entfernt, daher werden {refund, number, percent} der Abweichung erlassen.}
+      other {}} Eine falsche Antwort erhält {ceiling, number, percent} des Ergebnisses, also {score, number, percent}.`,
   },
   'credit.guess': {
     en: 'An answer that accepts {guess, select, all {every word} none {no word} other {exactly the wrong words}} earns no partial credit.',

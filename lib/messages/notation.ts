@@ -30,8 +30,8 @@ export const notationMessages = {
     de: 'Nach <code>{found}</code> an Position {position} fehlt ein Ausdruck. Wenn Sie das leere Wort meinen, schreiben Sie <code>ε</code>.',
   },
   'notation.strayComma': {
-    en: 'The <code>{found}</code> at position {position} stands outside a set. Write <code>|</code> for “or”, and nothing for “followed by”.',
-    de: '<code>{found}</code> an Position {position} steht außerhalb einer Menge. Schreiben Sie <code>|</code> für „oder“ und nichts für „gefolgt von“.',
+    en: 'The <code>{found}</code> at position {position} stands outside a set. Write <code>{union}</code> for “or”, and nothing for “followed by”.',
+    de: '<code>{found}</code> an Position {position} steht außerhalb einer Menge. Schreiben Sie <code>{union}</code> für „oder“ und nichts für „gefolgt von“.',
   },
   'notation.strayDot': {
     en: 'The <code>{found}</code> at position {position} means “followed by” here, so it needs an expression on each side. For any one symbol, write <code>Σ</code>.',
@@ -291,7 +291,7 @@ export const notationMessages = {
   },
   'notation.help.intersection': {
     en: 'And (intersection)',
-    de: 'Und (Durchschnitt)',
+    de: 'Und (Schnitt)',
   },
   'notation.help.difference': {
     en: 'Without (difference)',

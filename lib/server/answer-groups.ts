@@ -10,7 +10,7 @@ import { appendGrades, computedOf, following, gradeOf, groupRows, lockGrades } f
 import { parseInput } from './input';
 import { pageOf } from './paging';
 import type { Viewer } from './permissions';
-import { getProblem } from './problems';
+import { getProblem, type Problem } from './problems';
 import { found, Refusal } from './refusal';
 import { historiesOf } from './regrades/histories';
 
@@ -24,8 +24,15 @@ interface Tally {
   exampleId: string;
 }
 
-/** By the computed grade, so that an override doesn't hide a mistake. Staff's trials are left out. */
-function tallyWrongAnswers(problemId: string, courseId: string): Promise<Tally[]> {
+/**
+ * By the computed grade, so that an override doesn't hide a mistake. Left out are staff's trials, and
+ * overridden answers that another version has graded, which may be right by now.
+ */
+function tallyWrongAnswers({
+  id: problemId,
+  versionId,
+  assignment: { courseId },
+}: Problem): Promise<Tally[]> {
   return db().$queryRaw<Tally[]>`
     SELECT l.hash, count(DISTINCT s."userId")::int AS students, count(*)::int AS answers,
       (array_agg(s.id ORDER BY length(s."answerJson"), s.id))[1] AS "exampleId"
@@ -38,6 +45,8 @@ function tallyWrongAnswers(problemId: string, courseId: string): Promise<Tally[]
       ORDER BY revision DESC LIMIT 1
     ) g
     WHERE s."problemId" = ${problemId}::uuid AND g.verdict = 'incorrect'
+      AND (SELECT cause <> 'override' OR "versionId" = ${versionId}::uuid FROM "Grade"
+        WHERE "submissionId" = s.id ORDER BY revision DESC LIMIT 1)
     GROUP BY l.hash
     ORDER BY students DESC, answers DESC, l.hash`;
 }
@@ -53,7 +62,7 @@ export async function listGroups(viewer: Viewer, problemId: string, page?: unkno
   const problem = await getProblem(viewer, problemId, 'review');
   const exercise = await definitionOf(problem.versionId);
   const obstacle = obstacleOf(exercise);
-  const tallies = await tallyWrongAnswers(problem.id, problem.assignment.courseId);
+  const tallies = await tallyWrongAnswers(problem);
   const known = tallies.flatMap(({ hash, ...tally }) =>
     hash === null || obstacle ? [] : { hash, ...tally },
   );

@@ -101,10 +101,19 @@ export async function changeAssignment<Result>(
 const logged = (value: SettingsForm[keyof SettingsForm] | undefined) =>
   String(value ?? '').replace(/^(\d{4}-\d\d-\d\d)T/, '$1 ') || 'none';
 
+/** Grades cannot be unseen, so only `releaseGrades`, which asks first, shows them. */
+async function checkNothingHeld(transaction: Transaction, { id, courseId }: Assignment) {
+  const user = { memberships: { some: { courseId, role: 'student' } } } as const;
+  const where = { problem: { assignmentId: id }, user };
+  if (!(await transaction.submission.findFirst({ where, select: { id: true } }))) return;
+  throw new Refusal('conflict', 'holdsFeedback', { key: 'assignments.refusals.wouldRelease' });
+}
+
 export async function updateAssignment(viewer: Viewer, assignmentId: string, input: unknown) {
   await changeAssignment(viewer, assignmentId, 'edit', async (transaction, former, log) => {
     const { timeZone } = former.course;
     const data = parseSettings(input, timeZone, former);
+    if (former.holdsFeedback && !data.holdsFeedback) await checkNothingHeld(transaction, former);
     await transaction.assignment.update({ where: { id: former.id }, data });
     const before = new Map(Object.entries(formOf(former, timeZone)));
     for (const [setting, value] of Object.entries(formOf(data, timeZone))) {

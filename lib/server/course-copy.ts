@@ -5,6 +5,7 @@ import { db, type Transaction } from './database';
 import { LATEST_VERSION, lockExercises } from './exercise-versions';
 import type { Course } from './generated/client';
 import { parseInput, titleSchema } from './input';
+import { randomJoinCode } from './joining';
 import { mayCreateCourse, type Viewer } from './permissions';
 import { found, Refusal } from './refusal';
 import { MAX_SHIFT_DAYS, shiftDates } from './wall-clock';
@@ -79,7 +80,15 @@ export async function copyCourse(viewer: Viewer, courseId: string, input: unknow
     await lockExercises(transaction, original.id);
     const memberships = { create: { userId: viewer.id, role: 'instructor' } } as const;
     const copy = await transaction.course.create({
-      data: { title, notation, epsilonSign, unionSign, timeZone, memberships },
+      data: {
+        title,
+        notation,
+        epsilonSign,
+        unionSign,
+        timeZone,
+        memberships,
+        joinCode: randomJoinCode(),
+      },
     });
     await copyAssignments(transaction, original, copy, days);
     const values = { from: original.title, to: title, days };

@@ -11,6 +11,7 @@ import {
   type CourseAction,
   type Viewer,
 } from './permissions';
+import { changePeople } from './places';
 import { Refusal } from './refusal';
 
 export const EPSILON_SIGNS = ['ε', 'λ', 'Λ'] as const;
@@ -75,5 +76,16 @@ export async function changeCourse(viewer: Viewer, courseId: string, input: unkn
     });
     const values = { title, notation, epsilonSign, unionSign, timeZone };
     await recordEvent(transaction, viewer, courseId, { key: 'people.audit.settings', values });
+  });
+}
+
+/** Archiving also turns off the link to join. Answers and grades stay as they are. */
+export async function archiveCourse(viewer: Viewer, courseId: string, isArchived: boolean) {
+  authorize(viewer, 'manage', courseId);
+  await changePeople(async (transaction) => {
+    const data = { isArchived, joinCode: isArchived ? null : undefined };
+    await transaction.course.update({ where: { id: courseId }, data });
+    const key = isArchived ? 'people.audit.archived' : 'people.audit.unarchived';
+    await recordEvent(transaction, viewer, courseId, { key });
   });
 }

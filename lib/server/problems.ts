@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { studentView } from '../grading/exercise';
 import { changeAssignment, ownContext } from './assignments';
 import { db, type Transaction } from './database';
+import { statementOf } from './exercise-versions';
 import { versionToAssign } from './exercises';
 import type { Assignment, Prisma } from './generated/client';
 import { parseInput, rowId, titleSchema } from './input';
@@ -51,6 +52,23 @@ export async function getProblem(
   checkVisible(viewer, problem.assignment);
   authorize(viewer, action, problem.assignment.courseId);
   return present(viewer, problem);
+}
+
+/** The problems right before and after it, which whoever may see it may see too. */
+export async function neighboursOf({ id, assignmentId }: Problem) {
+  const all = await db().problem.findMany({
+    where: { assignmentId },
+    select: { id: true, versionId: true },
+    orderBy: { position: 'asc' },
+  });
+  const place = all.findIndex((problem) => problem.id === id);
+  return Promise.all(
+    all.flatMap((problem, index) => {
+      if (Math.abs(index - place) !== 1) return [];
+      const side = index < place ? ('previous' as const) : ('next' as const);
+      return statementOf(problem.versionId).then(({ title }) => ({ id: problem.id, side, title }));
+    }),
+  );
 }
 
 export const pointsSchema = z.int().min(0).max(1000);

@@ -3,7 +3,7 @@ import { visibleGrade } from '../grading/grade';
 import type { Grade } from '../grading/grade-types';
 import { db } from './database';
 import type { Assignment, Grade as GradeRow, Prisma } from './generated/client';
-import { gradeOf, type NewGrade } from './grades';
+import { gradeOf, withoutOutdatedRemarks, type NewGrade } from './grades';
 import { rowId } from './input';
 import { exercisesFor } from './instances';
 import { authorizeSubmission, may, type Viewer } from './permissions';
@@ -110,6 +110,7 @@ async function findSubmissions(
   return rows.map(({ user: { extensions, ...author }, ...row }) => {
     const note = notes.find(({ languageHash }) => languageHash === row.language?.hash);
     const answer: unknown = JSON.parse(row.answerJson);
+    const grades = withoutOutdatedRemarks(row.grades, problem.versionId);
     return {
       id: row.id,
       problemId: row.problemId,
@@ -119,7 +120,7 @@ async function findSubmissions(
       instanceId: row.instanceId,
       statement: found(statements.get(row.id)),
       answer,
-      ...resultFor(viewer, assignment, row.grades, note?.hint ?? null),
+      ...resultFor(viewer, assignment, grades, note?.hint ?? null),
     };
   });
 }

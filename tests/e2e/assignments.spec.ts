@@ -106,6 +106,8 @@ test('an exam goes from an empty course to its solutions, and on to the next ter
     await page.getByLabel('Search the exercises').fill('');
     await page.getByText(/^Deterministic automata \(/).click();
     await page.getByRole('checkbox', { name: 'Ends in ab', exact: true }).check();
+    await expect(page.getByRole('button', { name: 'Add to the assignment' })).toBeInViewport();
+    await expect(page.getByRole('button', { name: 'Publish' })).toHaveCount(0);
     await inspect(page, 'picker');
     await page.getByRole('button', { name: /^Untick/ }).click();
     await addProblems(page, 'Ends in ab', 'Even length', 'Never aa');
@@ -221,6 +223,21 @@ test('an exam goes from an empty course to its solutions, and on to the next ter
     await expect(page.getByRole('heading', { name: 'Automata II' })).toBeVisible();
     await sees(page, /^Draft$/);
     await sees(page, 'Grades are held back.');
+  });
+
+  await test.step('the old course is archived, and its students still reach it', async () => {
+    await page.goto(`${course.path}/settings`);
+    await press(page, 'Archive the course');
+    await sees(page, 'This course is archived.');
+    await inspect(page, 'archive');
+    await page.goto('/courses');
+    await expect(page.getByRole('link', { name: /^Automata Instructor/ })).toBeHidden();
+    await page.getByText('Archived (1)').click();
+    await expect(page.getByRole('link', { name: /^Automata Instructor/ })).toBeVisible();
+    await inspect(page, 'archived');
+    expect((await student.goto(problemPage))?.status()).toBe(200);
+    await page.goto(`${course.path}/people`);
+    await sees(page, 'This is turned off');
   });
   await student.context().close();
 });

@@ -15,6 +15,7 @@ import {
   INSTRUCTOR,
   JFLAP_FILE,
   press,
+  publish,
   signIn,
   STUDENT,
 } from './steps';
@@ -45,6 +46,7 @@ test('an instructor sets an exercise, a student uses its attempts, and the instr
   await writeExercise(page, 'Only a', { regex: 'a*' });
   await addProblems(page, VARIED);
   await expect(page.getByRole('listitem').filter({ hasText: VARIED })).toContainText('A variant');
+  await publish(page);
 
   await signIn(page, server, STUDENT);
   await page.goto(assignmentPage);
@@ -104,6 +106,7 @@ test('no reference reaches a student, in a page or a payload', async ({ page, se
   const base64 = Buffer.from(JFLAP_FILE.replace('sawAB', marker)).toString('base64');
   await writeExercise(page, 'Secret expression', { regex: `Σ*abaΣ* + ${marker}` });
   await writeExercise(page, 'Secret file', { base64, name: `${marker}.jff` });
+  await publish(page);
 
   await signIn(page, server, STUDENT);
   const coursePage = page.url();

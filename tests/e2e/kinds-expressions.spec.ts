@@ -94,6 +94,8 @@ test('state elimination: a missing edge is marked, and both variants keep their 
 test('Kleene’s table: unchanged entries are carried over', async ({ page }) => {
   await page.goto('/practice/kleene-one-way');
   await fill(page, { 'R(1,1,0)': 'eps+1', 'R(1,2,0)': '0', 'R(2,2,0)': 'ε+0+1' });
+  await press(page, 'Check');
+  await expectFeedback(page, /^Not finished/);
   await cell(page, 'R(2,1,0)').focus();
   await press(page, '∅, the empty language');
   await cell(page, 'R(1,1,1)').fill('1*');
@@ -103,6 +105,8 @@ test('Kleene’s table: unchanged entries are carried over', async ({ page }) =>
   await cell(page, 'Expression for the language').fill('1*0(0+1)*');
   await expectWrong(page, 'R(1,2,1)', /R\(1,2,1\).*10/);
   await inspect(page, 'kleene-table');
+  await press(page, 'Go to the marked entry');
+  await expect(cell(page, 'R(1,2,1)')).toBeFocused();
   await cell(page, 'R(1,2,1)').fill('1*0');
   await expectFullMarks(page);
 });

@@ -13,6 +13,7 @@ import {
   fillSignIn,
   follow,
   press,
+  publish,
   pressAndConfirm,
   signIn,
 } from './steps';
@@ -106,6 +107,7 @@ test('without mail, a class gets in by links that staff hand out', async ({
     await follow(page, 'Assignments');
     await createAssignment(page, 'Sheet 1');
     await addProblems(page, 'Contains aba');
+    await publish(page);
     await follow(page, 'Contains aba');
     const keys = page.getByRole('button').filter({ hasText: /^[ελ∪]$/ });
     await expect(keys).toHaveText(['λ', '∪']);

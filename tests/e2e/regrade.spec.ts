@@ -105,6 +105,17 @@ test('a common mistake gets a hint, and a mended reference a regrade that can be
     await sees(student, 'have taken back a correction');
   });
 
+  await test.step('an override that the mended reference contradicts is pointed out', async () => {
+    await page.goto((await attempts(student).first().getAttribute('href'))!);
+    await page.getByLabel('Points, of 10').fill('7.5');
+    await page.getByLabel('Comment').fill('Nearly: $b^*$ is missing.');
+    await press(page, 'Save the override');
+    await sees(page, 'This attempt counts, with 7.5');
+    await page.goto(`${problemPage}/regrade`);
+    await expect(attempts(page)).toHaveText([/Overridden to 75%.*Correct/]);
+    await inspect(page, 'outdated-override');
+  });
+
   await test.step('another kind of exercise has its charts, and says why it has no groups', async () => {
     const { problems } = await (await page.request.get('/api/v1/problems', { headers })).json();
     const { id } = problems.find(({ exercise }) => exercise === 'subsets-practice');

@@ -62,12 +62,16 @@ export const sees = (page: Page, text: string | RegExp) =>
 
 export const attempts = (page: Page) => page.locator('a[href^="/submissions/"]');
 
-/** From the course page, as its instructor. Publishes it, and ends on its page. */
+/** From the course page, as its instructor. Ends on its page, where it is a draft. */
 export async function createAssignment(page: Page, title: string, attemptLimit = '') {
   await follow(page, 'New assignment');
   await page.getByLabel('Title').fill(title);
   await page.getByLabel('Attempts for each problem').fill(attemptLimit);
   await press(page, 'Create the assignment');
+  await sees(page, 'Add problems below');
+}
+
+export async function publish(page: Page) {
   await press(page, 'Publish');
   await expect(page.getByText('Published. Students can answer now.')).toBeVisible();
 }

@@ -1,5 +1,6 @@
 import { expect, test } from '../support/browser';
 import { typeAutomaton } from './editor-steps';
+import { inspect } from './inspect';
 import {
   answerWith,
   attempts,
@@ -28,14 +29,21 @@ test('a student goes from wrong answers to right ones, which outlast a restart',
   await answerWith(page, '(a+b)*aba');
   await expectFeedback(page, 'Your expression does not match abaa, but it is in the language.');
   await page.getByText('How the score arose').click();
-  await expect(page.getByText('% agreement')).toBeVisible();
+  await expect(page.getByText('agrees with the language to')).toBeVisible();
   await answerWith(page, '(a+b)*aba(a+b)* + ε');
   await expectFeedback(page, 'ε (the empty word), but it is not in the language.');
   await answerWith(page, 'Σ*abaΣ*');
   await expectFeedback(page, /^Correct/);
   await expect(attempts(page)).toHaveCount(3);
+  const changed = page.getByText('You have changed your answer since');
+  await expect(changed).toBeHidden();
+  await page.getByLabel('Regular expression').fill('bbb');
+  await expect(changed).toBeVisible();
+  await inspect(page, 'changed-answer');
   const expressionPage = page.url();
 
+  await follow(page, 'Next: Ends in ab');
+  await expect(page.getByRole('link', { name: 'Previous: Contains aba' })).toBeVisible();
   await follow(page, 'Sample course');
   await submitWrongDfa(page);
   await page.getByLabel('From q1 on a').fill('q1');

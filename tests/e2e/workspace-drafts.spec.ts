@@ -33,10 +33,12 @@ test('a drawing outlasts a reload, and starting over can be taken back', async (
   await expectDiagram(page, ['State q0, start', 'State q1']);
   await press(page, 'Start over');
   await expectDiagram(page, []);
+  await expect(page.getByRole('button', { name: 'Bring it back' })).toBeFocused();
   await expectSaved(page);
   await page.evaluate(() => localStorage.clear());
   await page.reload();
   await press(page, 'Bring it back');
+  await expect(page.getByRole('button', { name: 'Submit' })).toBeFocused();
   await expectDiagram(page, ['State q0, start', 'State q1']);
   await expect(page.getByRole('button', { name: 'Start over' })).toBeVisible();
 });

@@ -104,7 +104,7 @@ it('tells how the score arose', () => {
   // Half of the words that start with a are missed at each of the lengths 2 to 10, and all at 1.
   const result = grade(exerciseFor('a(a+b)*'), { regex: 'aa(a+b)*' });
   expect(said(result, 'credit').message).toBe(
-    'Over the lengths up to 10, your answer misses on average 55% of the words in the language and takes in 0% of the others, which leaves 45% agreement. Its minimal DFA is one edit from the right one, so 33% of the rest comes back. A wrong answer earns 90% of that: 57%.',
+    'Your answer agrees with the language to 45%: over the lengths up to 10, it misses on average 55% of the words in the language, and takes in 0% of the others. Its minimal DFA is one edit from the right one, so 33% of the disagreement is forgiven. A wrong answer earns 90% of the result, which makes 57%.',
   );
   expect(result.score).toBe(0.57);
 });

@@ -143,6 +143,11 @@ test.each([
     'Nachname\tVorname\tBenutzername\tTeilnehmer-ID\nTwo\tOne\tone\t007',
     ['One/Two/one/007'],
   ],
+  [
+    'a German list',
+    'Vorname;Nachname;E-Mail;Übungsgruppe\nOne;Two;a@x.org;G3',
+    ['One/Two/a@x.org/G3'],
+  ],
   ['ILIAS in French', 'Rôle/Statut;Prénom;Nom;E-mail\nMembre;One;Two;a@x.org', ['One/Two/a@x.org']],
 ])('reads %s', (_, text, expected) => expect(outline(text)).toEqual(expected));
 

@@ -50,6 +50,19 @@ test.each([
   ).rejects.toMatchObject({ reason: { key: `assignments.refusals.${reason}` } });
 });
 
+test('the settings end an exam only while no student has answered', async () => {
+  const { instructor, student, assignment, problem } = await newCourse({ holdsFeedback: true });
+  const set = (holdsFeedback) =>
+    updateAssignment(instructor, assignment.id, { title: 'Exam', holdsFeedback });
+  await handIn(instructor, problem.id, { answer: RIGHT });
+  await set(false);
+  await set(true);
+  await handIn(student, problem.id, { answer: RIGHT });
+  await expect(set(false)).rejects.toMatchObject(refusal('conflict', 'holdsFeedback'));
+  await releaseGrades(instructor, assignment.id);
+  await set(false);
+});
+
 test('each change is logged as a sentence', async () => {
   const { instructor, student, course, assignment, problem } = await newCourse();
   const { id } = assignment;
@@ -149,7 +162,11 @@ describe('a copy of a course', () => {
     await addVersion(problem);
 
     const copy = await copyCourse(instructor, course.id, { title: 'Summer', days: 182 });
-    expect(copy).toMatchObject({ title: 'Summer', timeZone, joinCode: null });
+    expect(copy).toMatchObject({
+      title: 'Summer',
+      timeZone,
+      joinCode: expect.stringMatching(/^\w{5}-\w{5}$/),
+    });
     const owner = { ...instructor, roles: new Map([[copy.id, 'instructor']]) };
     expect(await listAssignments(owner, copy.id)).toMatchObject([
       {

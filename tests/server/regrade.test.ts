@@ -5,7 +5,7 @@ import { recordFirstGrade } from '../../lib/server/first-grades';
 import { startJobs } from '../../lib/server/jobs';
 import { regradeBatch } from '../../lib/server/regrades/batch';
 import { startRegrade, undoRegrade } from '../../lib/server/regrades/control';
-import { listNotices } from '../../lib/server/regrades/notices';
+import { dismissNotice, listNotices } from '../../lib/server/regrades/notices';
 import { previewRegrade } from '../../lib/server/regrades/preview';
 import { restoreComputedGrade } from '../../lib/server/regrades/restore';
 import { getSubmission } from '../../lib/server/submissions';
@@ -92,8 +92,11 @@ describe('undoing', () => {
     expect((await progressOf(student, problem)).allowance.left).toBe(0);
     expect(await listNotices(student, course.course.id)).toMatchObject([{ what: 'undone' }]);
     await expect(undoRegrade(instructor, regradeId)).rejects.toMatchObject(refusal('conflict'));
-    await mend(course, ENDS_IN_ABA);
+    const againId = await mend(course, ENDS_IN_ABA);
     expect(await scores()).toEqual([1, 1]);
+    expect(await listNotices(student, course.course.id)).toMatchObject([{ what: 'neverLower' }]);
+    await dismissNotice(student, againId);
+    expect(await listNotices(student, course.course.id)).toEqual([]);
   });
 
   test('grades what was sent since by the old version, but never lower', async () => {

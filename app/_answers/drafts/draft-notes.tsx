@@ -30,19 +30,26 @@ export function DraftTrouble({ status }: { status: Status }) {
   );
 }
 
+interface AsideNoteProps {
+  keeper: DraftKeeper;
+  aside: DraftState['aside'];
+  /** Makes a change that may remove the button with the focus. */
+  decide: (change: () => void) => void;
+}
+
 /** Offers the work that was put aside. */
-export function AsideNote({ keeper, aside }: { keeper: DraftKeeper; aside: DraftState['aside'] }) {
+export function AsideNote({ keeper, aside, decide }: AsideNoteProps) {
   const t = useTranslations('workspace.draft.aside');
   return (
-    <div aria-live="polite" className="text-base empty:m-0">
+    <div data-aside aria-live="polite" className="text-base empty:m-0">
       {aside && (
         <Callout tone="waiting">
           <p>{t(`${aside.reason}.text`)}</p>
           <div className="flex flex-wrap gap-2">
-            <Button look="small" onClick={() => keeper.swap()}>
+            <Button look="small" onClick={() => decide(() => keeper.swap())}>
               {t(`${aside.reason}.swap`)}
             </Button>
-            <Button look="small" onClick={() => keeper.discardAside()}>
+            <Button look="small" onClick={() => decide(() => keeper.discardAside())}>
               {t(`${aside.reason}.discard`)}
             </Button>
           </div>

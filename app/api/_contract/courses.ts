@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { SKIP_REASONS } from '@/lib/server/rosters/person';
 import { Notation } from '@/lib/server/generated/enums';
 import { ENCODINGS } from '@/lib/server/people-limits';
-import { PERSON_FIELDS } from '@/lib/server/rosters/person';
+import { PERSON_FIELDS, SKIP_REASONS } from '@/lib/server/rosters/person';
 import type { Operation } from './operation';
 import { dryRun, id, noQuery, role } from './values';
 

@@ -35,18 +35,15 @@ export function NextStep({ assignment, isEmpty, hasStudents, lastClosing }: Next
   const now = new Date();
   if (stage === 'draft') {
     const opensLater = opensAt && opensAt > now;
+    if (isEmpty) return <Panel text={t('draftEmpty')} />;
     const text = hasClosed(assignment, null, now)
       ? t('draftOverdue')
       : opensLater
         ? t.rich('draftScheduled', timeTag(opensAt, course))
-        : t(isEmpty ? 'draftEmpty' : 'draft');
+        : t('draft');
     return (
       <Panel text={text}>
-        <Form
-          action={publishAction.bind(null, id)}
-          submitLabel={t('publish')}
-          look={isEmpty ? 'plain' : 'primary'}
-        />
+        <Form action={publishAction.bind(null, id)} submitLabel={t('publish')} />
       </Panel>
     );
   }

@@ -2,7 +2,7 @@
 
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
-import { useState, useTransition } from 'react';
+import { useState, useTransition, type ReactNode } from 'react';
 import type { Failure } from '@/app/_request/action';
 import { ButtonLink } from '@/app/_ui/button';
 import { FailureNote } from '@/app/_ui/failure-note';
@@ -19,6 +19,7 @@ interface ProblemRowProps {
   editHref: string;
   submissions: number;
   isOutdated: boolean;
+  note: ReactNode;
   mayMove: Record<'up' | 'down', boolean>;
 }
 
@@ -106,6 +107,7 @@ export function ProblemRow(props: ProblemRowProps) {
           {t('change')}
         </button>
       </div>
+      <p className="text-caution-ink text-sm empty:hidden">{props.note}</p>
       {isOutdated && (
         <p className="text-caution-ink text-sm">
           {t('outdated')}{' '}

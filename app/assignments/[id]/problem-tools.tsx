@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import { getLocale, getTranslations } from 'next-intl/server';
 import { exercisesPath } from '@/app/_authoring/trail';
+import { Reopening } from '@/app/_courses/assignment-terms';
 import { Form } from '@/app/_ui/form';
 import { Section } from '@/app/_ui/page';
 import { localized } from '@/lib/grading/localized';
@@ -35,6 +36,7 @@ async function AddProblems({ viewer, assignment: { id, courseId }, problems }: T
       <Form
         action={addProblemsAction.bind(null, id)}
         submitLabel={t('button')}
+        staysInView
         look={taken.length === 0 ? 'primary' : 'plain'}
       >
         <ExercisePicker key={taken.length} shelves={await shelvesOf(viewer, courseId, taken)} />
@@ -61,16 +63,17 @@ export async function ProblemTools(props: ToolsProps) {
       <NextStep {...{ assignment, lastClosing, hasStudents }} isEmpty={problems.length === 0} />
       {problems.length > 0 && (
         <ol className="sheet divide-rule divide-y">
-          {problems.map(({ id, exerciseId, instanceId, statement, points }, index) => (
+          {problems.map((problem, index) => (
             <ProblemRow
-              key={id}
-              id={id}
-              title={localized(statement.title, locale)}
-              points={points}
-              isGenerated={instanceId !== null}
-              editHref={`${exercisesPath(assignment.courseId)}/${exerciseId}/edit`}
-              submissions={counts.get(id) ?? 0}
-              isOutdated={outdated.has(id)}
+              key={problem.id}
+              id={problem.id}
+              title={localized(problem.statement.title, locale)}
+              points={problem.points}
+              isGenerated={problem.instanceId !== null}
+              editHref={`${exercisesPath(assignment.courseId)}/${problem.exerciseId}/edit`}
+              submissions={counts.get(problem.id) ?? 0}
+              isOutdated={outdated.has(problem.id)}
+              note={<Reopening problem={problem} />}
               mayMove={{ up: index > 0, down: index < problems.length - 1 }}
             />
           ))}

@@ -39,7 +39,9 @@ export async function shelvesOf(viewer: Viewer, courseId: string, taken: string[
     const title = localized(texts.title, locale);
     const detail = t('assignments.add.detail', {
       kind: t(`authoring.kinds.${kind}.name`),
-      difficulty: difficulty ?? 0,
+      difficulty: difficulty
+        ? t('practice.difficulty', { difficulty: String(difficulty) })
+        : 'none',
       isGenerated: String(generate !== undefined),
     });
     return {

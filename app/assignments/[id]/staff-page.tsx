@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { AttemptTerms, DateTerms } from '@/app/_courses/assignment-terms';
+import { AttemptTerms, DateTerms, timeTag } from '@/app/_courses/assignment-terms';
 import { StageBadge } from '@/app/_courses/stage';
 import { Tabs } from '@/app/_courses/tabs';
 import { courseTrail } from '@/app/_courses/trails';
@@ -24,6 +24,7 @@ interface StaffPageProps {
 /** The frame of the staff's pages of an assignment. */
 export function StaffPage({ viewer, assignment, current, children }: StaffPageProps) {
   const t = useTranslations('assignments');
+  const { holdsFeedback, releasedAt, course } = assignment;
   const tabs = PAGES.filter(({ needs }) => may(viewer, needs, assignment.courseId)).map(
     ({ name, path }) => ({
       href: `/assignments/${assignment.id}${path}`,
@@ -39,7 +40,9 @@ export function StaffPage({ viewer, assignment, current, children }: StaffPagePr
         <>
           <StageBadge assignment={assignment} />
           <DateTerms assignment={assignment} /> <AttemptTerms assignment={assignment} />{' '}
-          {assignment.holdsFeedback && t('held')}
+          {holdsFeedback
+            ? t('held')
+            : releasedAt && t.rich('released', timeTag(releasedAt, course))}
         </>
       }
     >

@@ -21,6 +21,7 @@ import { found } from '@/lib/server/refusal';
 import { hintsFor, maySeeSolution } from '@/lib/server/solutions';
 import { listSubmissions } from '@/lib/server/submissions';
 import { AttemptsLeft } from './attempts-left';
+import { Neighbours } from './neighbours';
 import { Workspace } from './workspace';
 
 export default async function ProblemPage({ params }: RouteProps<'id'>) {
@@ -83,6 +84,7 @@ export default async function ProblemPage({ params }: RouteProps<'id'>) {
         </Callout>
       )}
       <Hints hints={hints} />
+      <Neighbours problem={problem} />
       <Section title={t('problem.attempts')} action={hasMore && all}>
         {submissions.length === 0 ? (
           <Empty>{t(own.isOpen ? 'problem.noAttempts' : 'problem.noneSent')}</Empty>

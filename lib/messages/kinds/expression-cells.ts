@@ -11,11 +11,11 @@ export const expressionCellMessages = {
   },
   'expressions.missing': {
     en: 'Your answer lacks {word}, although that word {meaning}.',
-    de: 'In Ihrer Antwort fehlt {word}, obwohl gilt: Dieses Wort {meaning}.',
+    de: 'In Ihrer Antwort fehlt {word}. Dieses Wort {meaning}.',
   },
   'expressions.extra': {
     en: 'Your answer includes {word}, but should include a word only if it {meaning}.',
-    de: 'Ihre Antwort umfasst {word}, soll aber nur Wörter umfassen, für die gilt: Das Wort {meaning}.',
+    de: 'Ihre Antwort enthält {word} zu Unrecht. Jedes Wort, das dazugehört, {meaning}.',
   },
   'expressions.ofGiven': {
     en: 'matches the given expression',

@@ -34,15 +34,15 @@ export const nonRegularityMessages = {
     de: 'Für k = {k} und l = {l} ist das Suffix {suffix}, und es trennt die beiden Wörter nicht: {inside, select, true {Sowohl {first} als auch {second} liegen} other {Weder {first} noch {second} liegt}} in der Sprache.',
   },
   'proof.tooShort': {
-    en: 'The grader plays p = {p}. Your word is then {word}, which has fewer than p symbols.',
-    de: 'Der Gegner spielt p = {p}. Ihr Wort ist dann {word} und hat weniger als p Symbole.',
+    en: 'The adversary plays p = {p}. Your word is then {word}, which has fewer than p symbols. It must grow with p.',
+    de: 'Der Gegner spielt p = {p}. Ihr Wort ist dann {word} und hat weniger als p Symbole. Es muss mit p wachsen.',
   },
   'proof.outside': {
-    en: 'The grader plays p = {p}. Your word is then {word}, which is not in the language.',
+    en: 'The adversary plays p = {p}. Your word is then {word}, which is not in the language.',
     de: 'Der Gegner spielt p = {p}. Ihr Wort ist dann {word} und liegt nicht in der Sprache.',
   },
   'proof.split': {
-    en: 'The grader plays p = {p}, and splits your word into x = {x}, y = {y} and z = {z}.',
+    en: 'The adversary plays p = {p}, and splits your word into x = {x}, y = {y} and z = {z}.',
     de: 'Der Gegner spielt p = {p} und zerlegt Ihr Wort in x = {x}, y = {y} und z = {z}.',
   },
   'proof.yourMove': {
@@ -62,7 +62,7 @@ export const nonRegularityMessages = {
     de: '{method, select, family {Das Suffix trennt die beiden Wörter für alle k und l mit {first} ≤ k < l ≤ {last}.} other {Sie gewinnen gegen jede Zerlegung für jedes p von {first} bis {last}{far, plural, =0 {} other { und für p = #}}.}} Andere Werte wurden nicht geprüft; das ist also ein Beleg und noch kein Beweis.',
   },
   'proof.firstHalf': {
-    en: '{method, select, family {{promising, select, true {Keep the family. Which suffix completes just one of its two words? It may depend on k and l.} other {The grader found no suffix for some two of these words either. Choose words that leave different things to be remembered.}}} other {{promising, select, true {Keep the word. Where can y lie, and should there be more of it or less?} other {The usual exponents lose with this word too. Choose one whose first p symbols leave the grader no harmless y.}}}}',
+    en: '{method, select, family {{promising, select, true {Keep the family. Which suffix completes just one of its two words? It may depend on k and l.} other {The grader found no suffix for some two of these words either. Choose words that leave different things to be remembered.}}} other {{promising, select, true {Keep the word. Where can y lie, and should there be more of it or less?} other {The usual exponents lose with this word too. Choose one whose first p symbols leave the adversary no harmless y.}}}}',
     de: '{method, select, family {{promising, select, true {Behalten Sie die Familie. Welches Suffix vervollständigt genau eines der beiden Wörter? Es darf von k und l abhängen.} other {Für zwei dieser Wörter wurde auch kein anderes Suffix gefunden. Wählen Sie Wörter, nach denen man sich Verschiedenes merken muss.}}} other {{promising, select, true {Behalten Sie das Wort. Wo kann y liegen, und braucht es davon mehr oder weniger?} other {Mit diesem Wort verlieren auch die üblichen Exponenten. Wählen Sie eines, dessen erste p Symbole dem Gegner kein harmloses y lassen.}}}}',
   },
   'proof.credit': {

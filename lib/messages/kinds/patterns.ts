@@ -26,8 +26,8 @@ export const patternMessages = {
     de: 'Bei <code>{rest}</code> ist unklar, wo der Exponent endet. Klammern Sie ihn, wie in <code>a^(2k)</code> oder <code>a^(k^2)</code>.',
   },
   'pattern.unknownVariable': {
-    en: '<code>{name}</code> has no value here. These have one: <code>{known}</code>.',
-    de: '<code>{name}</code> hat hier keinen Wert. Einen Wert haben: <code>{known}</code>.',
+    en: '<code>{name}</code> is not defined here. You may use <code>{known}</code>.',
+    de: '<code>{name}</code> ist hier nicht definiert. Sie können <code>{known}</code> verwenden.',
   },
   'pattern.variableBase': {
     en: 'Only a fixed word that is not empty can have an exponent here, and the exponent must not be negative. Write a repeated variable out, as in <code>w w</code>.',

@@ -7,7 +7,7 @@ export const sharedKindMessages = {
   },
   'cell.unreadable': {
     en: 'Check {cell}: {reason}',
-    de: 'Nicht verwertbar ist {cell}: {reason}',
+    de: 'Zu prüfen ist {cell}. {reason}',
   },
   'cell.tooMany': {
     en: '<code>{field}</code> has {count, number} entries, but there is room for only {limit, number}.',

@@ -32,7 +32,9 @@ export class Doubts {
     else if (kind === 'difference' && this.scanner.sign === '-')
       this.warn('notation.readAsDifference');
     else if (kind === 'comma' && group.opener !== '{' && group.opener !== '[') {
-      throw reading.error('syntax', 'notation.strayComma', start, end);
+      const takesPlus = this.scanner.lexicon.dialect === 'textbook' && !/[|∪]/.test(reading.text);
+      const union = takesPlus ? '+' : '|';
+      throw reading.error('syntax', 'notation.strayComma', start, end, { union });
     }
   }
 

@@ -19,7 +19,7 @@ export type Meaning = keyof typeof SIGNS;
 
 /** Spellings in letters. They need a declared alphabet: without one, every letter is a symbol. */
 export const WORDS: ReadonlyMap<string, Meaning> = new Map([
-  ...spelt('union', 'U u or OR'),
+  ...spelt('union', 'U u or OR oder'),
   ...spelt('epsilon', 'eps e epsilon lambda Eps Epsilon Lambda EPS EPSILON LAMBDA'),
   ...spelt('empty', 'empty emptyset phi Phi'),
   ...spelt('any', 'Sigma sigma SIGMA'),

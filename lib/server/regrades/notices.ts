@@ -4,7 +4,7 @@ import { rowId } from '../input';
 import type { Viewer } from '../permissions';
 import { whereVisible } from '../visibility';
 
-/** The viewer's own, oldest first. They name no score, so an exam's stay held back. */
+/** The viewer's latest of each problem, oldest first. They name no score, so an exam's stay held back. */
 export async function listNotices(viewer: Viewer, courseId: string, problemId?: string) {
   const problem = { id: problemId, assignment: { AND: [whereVisible(viewer), { courseId }] } };
   const regrades = await db().regrade.findMany({
@@ -12,8 +12,9 @@ export async function listNotices(viewer: Viewer, courseId: string, problemId?: 
     select: { id: true, policy: true, state: true, problem: true },
     orderBy: { id: 'asc' },
   });
+  const latest = [...new Map(regrades.map((regrade) => [regrade.problem.id, regrade])).values()];
   return Promise.all(
-    regrades.map(async ({ id, policy, state, problem: { id: problemId, versionId } }) => ({
+    latest.map(async ({ id, policy, state, problem: { id: problemId, versionId } }) => ({
       id,
       problemId,
       title: (await statementOf(versionId)).title,
@@ -22,8 +23,9 @@ export async function listNotices(viewer: Viewer, courseId: string, problemId?: 
   );
 }
 
+/** With the earlier ones of its problem. */
 export async function dismissNotice(viewer: Viewer, regradeId: string): Promise<void> {
-  await db().regradeNotice.deleteMany({
-    where: { userId: viewer.id, regradeId: rowId(regradeId) },
-  });
+  const id = rowId(regradeId);
+  const regrade = { id: { lte: id }, problem: { regrades: { some: { id } } } };
+  await db().regradeNotice.deleteMany({ where: { userId: viewer.id, regrade } });
 }

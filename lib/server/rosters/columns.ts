@@ -29,7 +29,7 @@ const HEADINGS: [Field, RegExp][] = [
   ['studentNumber', /^(matriculation(number|no)?|matr(ikel)?(nummer|nr)|matric(ule|ula|ola))$/],
   ['studentNumber', /^(numerode?(id|identification|identificacao)|codiceidentificativo)$/],
   ['platformId', /^id$/],
-  ['section', /^(sections?|groups?|abschnitt|gruppen?)$/],
+  ['section', /^(sections?|groups?|abschnitt|(u|ue)bungsgruppen?|gruppen?|tutorium)$/],
   ['role', /^(roles?|rollen?|rol|ruolo)(status|statut|estado|stato)?$/],
 ];
 

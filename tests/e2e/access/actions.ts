@@ -67,6 +67,7 @@ export const ACTIONS = {
 
   createCourseAction: [courseCreators, () => [course()]],
   changeCourseAction: [instructor, (w) => [w.course, course()]],
+  archiveCourseAction: [instructor, (w) => [w.course, true]],
   copyCourseAction: [instructor, (w) => [w.course, form({ title: 'Copy', days: 7 })]],
   enterStudentViewAction: [staff, (w) => [w.course]],
   setJoiningAction: [instructor, (w) => [w.course, true]],

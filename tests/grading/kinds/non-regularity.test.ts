@@ -103,13 +103,26 @@ describe('the pumping game', () => {
     const result = grade(atMost, { word: 'a^p b^p', exponent: '0' });
     expect(result.score).toBe(0.33);
     expect(said(result, 'still-inside').message).toBe(
-      'The grader plays p = 3, and splits your word into x = `ε` (the empty word), y = `a` and z = `aabbb`. With i = 0 you get `aabbb`, which is still in the language.',
+      'The adversary plays p = 3, and splits your word into x = `ε` (the empty word), y = `a` and z = `aabbb`. With i = 0 you get `aabbb`, which is still in the language.',
     );
   });
 
   it('plays every split, also the last one', () => {
     const result = grade(equal, { word: 'a^p b^p', exponent: '2 - |y|/p' });
     expect(said(result, 'still-inside').message).toContain('y = `aaa`');
+  });
+
+  it('blames the word where no exponent would do', () => {
+    expect(grade(equal, { word: 'aaaabbbb', exponent: '2' }).feedback[0]).toMatchObject({
+      code: 'too-short',
+      at: ['word'],
+    });
+    expect(grade(equal, { word: '(ab)^p', exponent: '2' }).feedback[0]).toMatchObject({
+      at: ['word'],
+    });
+    expect(grade(equal, { word: 'a^p b^p', exponent: '1' }).feedback[0]).toMatchObject({
+      at: ['exponent'],
+    });
   });
 
   it('plays a p beyond the numbers in the word', () => {
@@ -139,8 +152,8 @@ describe('the pumping game', () => {
 it.each([
   [{}, 'blank'],
   [{ suffix: 'b^k' }, 'Check the family'],
-  [{ family: 'a^n', suffix: 'b^n' }, '`n` has no value here'],
-  [{ family: 'a^l', suffix: 'b^k' }, '`l` has no value here'],
+  [{ family: 'a^n', suffix: 'b^n' }, '`n` is not defined here'],
+  [{ family: 'a^l', suffix: 'b^k' }, '`l` is not defined here'],
   [{ family: 'a^2k', suffix: 'b^k' }, 'unclear where the exponent ends'],
   [{ family: 'a^k^2', suffix: 'b^k' }, 'unclear where the exponent ends'],
   [{ family: 'a^k', suffix: 'd^k' }, 'Check the suffix'],

@@ -27,7 +27,7 @@ export default async function CopyCoursePage({ params }: RouteProps<'id'>) {
             name="title"
             required
             maxLength={200}
-            defaultValue={course.title}
+            defaultValue={t('copy.suggestedTitle', { title: course.title })}
           />
           <ShiftField schedules={schedules} timeZone={course.timeZone} />
         </Form>

@@ -9,7 +9,7 @@ import { Form } from '@/app/_ui/form';
 import { Page, Section } from '@/app/_ui/page';
 import { EPSILON_SIGNS, getCourse, UNION_SIGNS } from '@/lib/server/courses';
 import { mayCreateCourse } from '@/lib/server/permissions';
-import { changeCourseAction } from '../../actions';
+import { archiveCourseAction, changeCourseAction } from '../../actions';
 
 export default async function SettingsPage({ params }: RouteProps<'id'>) {
   const t = await getTranslations('people.course');
@@ -43,6 +43,13 @@ export default async function SettingsPage({ params }: RouteProps<'id'>) {
           <ButtonLink href={`/courses/${id}/copy`}>{t('copy')}</ButtonLink>
         </Section>
       )}
+      <Section title={t('archive')} lead={t(course.isArchived ? 'isArchived' : 'archiveLead')}>
+        <Form
+          action={archiveCourseAction.bind(null, id, !course.isArchived)}
+          submitLabel={t(course.isArchived ? 'fromArchive' : 'toArchive')}
+          look="plain"
+        />
+      </Section>
     </Page>
   );
 }

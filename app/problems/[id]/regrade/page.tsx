@@ -1,6 +1,7 @@
 import Link from 'next/link';
 import { getLocale, getTranslations } from 'next-intl/server';
 import { Suspense } from 'react';
+import { Reopening } from '@/app/_courses/assignment-terms';
 import { ProblemNav } from '@/app/_courses/problem-nav';
 import { assignmentTrail } from '@/app/_courses/trails';
 import { orNotFound, viewerOfPage, type RouteProps } from '@/app/_request/page';
@@ -10,6 +11,7 @@ import { Empty, Page, Section } from '@/app/_ui/page';
 import { localized } from '@/lib/grading/localized';
 import { getStanding } from '@/lib/server/regrades/control';
 import { undoRegradeAction } from './actions';
+import { OutdatedOverrides } from './outdated-overrides';
 import { Progress } from './progress';
 import { Proposal } from './proposal';
 
@@ -38,7 +40,8 @@ export default async function RegradePage({ params }: RouteProps<'id'>) {
     >
       <ProblemNav viewer={viewer} problem={problem} current="regrade" />
       <p>
-        {t(isBehind ? 'behind' : 'current', { version: version.number, newest: newest.number })}
+        {t(isBehind ? 'behind' : 'current', { version: version.number, newest: newest.number })}{' '}
+        <Reopening problem={problem} />
       </p>
       <div role="status" className="empty:hidden">
         {latest && isBusy && (
@@ -56,6 +59,11 @@ export default async function RegradePage({ params }: RouteProps<'id'>) {
       {isBehind && !isBusy && (
         <Suspense fallback={<Empty>{t('working')}</Empty>}>
           <Proposal viewer={viewer} problem={problem} versionId={newest.id} />
+        </Suspense>
+      )}
+      {(isBehind || latest) && !isBusy && (
+        <Suspense>
+          <OutdatedOverrides viewer={viewer} problemId={problem.id} />
         </Suspense>
       )}
       {isOvertaken && (

@@ -113,9 +113,14 @@ function outgrowingValue(word: Piece[], { language }: Arena): number | undefined
 
 export function checkPumping(proof: PumpingProof, whole: Arena): Outcome {
   const outcome = tryValues(whole, VALUES, (p, arena) => failureOf(proof, p, arena));
-  if ('failure' in outcome) return outcome;
+  if ('failure' in outcome && outcome.failure.cell === 'word') return outcome;
+  const outgrowing = outgrowingValue(proof.word, whole);
+  // A word that does not grow with p is the deeper fault, whichever round was lost first.
+  if ('failure' in outcome) {
+    return { failure: (outgrowing && failureOf(proof, outgrowing, whole)) || outcome.failure };
+  }
   const far = farValue(proof.word, whole);
-  const p = outgrowingValue(proof.word, whole) ?? far;
+  const p = outgrowing ?? far;
   const failure = p > outcome.last ? failureOf(proof, p, whole) : undefined;
   if (failure) return { failure };
   return far > outcome.last ? { ...outcome, far } : outcome;

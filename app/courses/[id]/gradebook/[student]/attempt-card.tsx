@@ -5,6 +5,7 @@ import { answerKindOf } from '@/app/_answers/kinds';
 import { Statement } from '@/app/_answers/statement';
 import { signsOf } from '@/app/_expression/signs';
 import { AttemptFacts } from '@/app/_grades/attempt-facts';
+import { Markdown } from '@/app/_ui/markdown';
 import { localized } from '@/lib/grading/localized';
 import type { Attempt } from '@/lib/server/gradebook/attempts';
 
@@ -28,7 +29,9 @@ export function AttemptCard({ attempt }: { attempt: Attempt }) {
       <View {...facts} answer={answer} feedback={current?.grade.feedback} />
       <GradeReport grade={current?.grade ?? null} answer={answer} />
       {current?.comment && (
-        <p className="border-accent border-l-3 pl-4 whitespace-pre-line">{current.comment}</p>
+        <div className="border-accent border-l-3 pl-4">
+          <Markdown>{current.comment}</Markdown>
+        </div>
       )}
       <Link href={`/submissions/${id}`} prefetch={false} className="link inline-block">
         {t('open')}
