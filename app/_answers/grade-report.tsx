@@ -66,7 +66,7 @@ export function GradeReport({ grade, ...rest }: GradeReportProps) {
     items.map((item, index) => <Remark key={index} item={item} {...rest} />);
   return (
     <Callout tone={TONES[standingOf(grade)]}>
-      <p>
+      <p className="*:justify-start">
         <VerdictLabel grade={grade} />
       </p>
       {remarks(feedback.filter((item) => !folded.includes(item)))}

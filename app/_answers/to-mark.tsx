@@ -7,7 +7,7 @@ export function ToMark({ sheet }: { sheet: RefObject<HTMLElement | null> }) {
   function go() {
     const mark = sheet.current?.querySelector('form [data-mark]');
     if (!mark) return;
-    const entry = sheet.current?.querySelector<HTMLElement>(`[aria-describedby~="${mark.id}"]`);
+    const entry = sheet.current?.querySelector<HTMLElement>('form [aria-invalid=true]');
     entry?.focus({ preventScroll: true });
     mark.scrollIntoView({ block: 'center' });
   }

@@ -8,7 +8,10 @@ interface TabsProps {
 /** Links to the pages of one thing. They wrap on a phone, so that none is out of sight. */
 export function Tabs({ label, tabs }: TabsProps) {
   return (
-    <nav aria-label={label} className="border-rule flex flex-wrap gap-x-5 border-b text-base">
+    <nav
+      aria-label={label}
+      className="border-rule flex flex-wrap gap-x-5 [&:lang(de)]:gap-x-3.5 border-b text-base"
+    >
       {tabs.map((tab) => (
         <Link
           key={tab.href}

@@ -14,7 +14,7 @@ export function Filters({ path, children }: { path: string; children: ReactNode 
       scroll={false}
       prefetch={false}
       role="search"
-      className="flex flex-wrap items-end gap-3 *:not-last:grow *:not-last:basis-44"
+      className="flex flex-wrap items-end gap-3 *:not-last:grow *:not-last:basis-36 *:has-[[type=search]]:basis-60!"
     >
       {children}
       <Button type="submit">{t('apply')}</Button>

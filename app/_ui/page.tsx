@@ -29,7 +29,7 @@ export function Page({ title, trail = [], lead, action, children }: PageProps) {
           </nav>
         )}
         <div className="flex flex-wrap items-center justify-between gap-3">
-          <h1 className="min-w-0 text-3xl sm:text-4xl">{title}</h1>
+          <h1 className="min-w-0 text-3xl sm:text-4xl max-sm:[&:lang(de)]:text-2xl">{title}</h1>
           {action}
         </div>
         {lead && <p className="text-muted">{lead}</p>}

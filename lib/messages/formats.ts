@@ -191,7 +191,7 @@ export const formatMessages = {
   },
   'dot.noAccepting': {
     en: 'No state is accepting. An accepting state has <code>shape=doublecircle</code>.',
-    de: 'Kein Zustand ist akzeptierend. Ein akzeptierender Zustand hat <code>shape=doublecircle</code>.',
+    de: 'Es gibt keinen Endzustand. Ein Endzustand hat <code>shape=doublecircle</code>.',
   },
   'dot.noLabel': {
     en: 'Arrows without a label, such as that from <code>{from}</code> to <code>{to}</code>, were read as ε-moves.',
@@ -203,11 +203,11 @@ export const formatMessages = {
   },
   'dot.exitArrow': {
     en: 'States with an arrow that leads nowhere, such as <code>{state}</code>, were read as accepting.',
-    de: 'Zustände mit einem Pfeil ins Leere, etwa <code>{state}</code>, wurden als akzeptierend gelesen.',
+    de: 'Zustände mit einem Pfeil ins Leere, etwa <code>{state}</code>, wurden als Endzustände gelesen.',
   },
   'dot.lateDefault': {
     en: '<code>{state}</code> is not accepting, because <code>node [shape=doublecircle]</code> applies only to nodes first mentioned after it.',
-    de: '<code>{state}</code> ist nicht akzeptierend, denn <code>node [shape=doublecircle]</code> gilt nur für Knoten, die erst danach zum ersten Mal vorkommen.',
+    de: '<code>{state}</code> ist kein Endzustand, denn <code>node [shape=doublecircle]</code> gilt nur für Knoten, die erst danach zum ersten Mal vorkommen.',
   },
   'table.noHeading': {
     en: 'A table needs a first row with the symbols, and then a row for each state.',
@@ -255,7 +255,7 @@ export const formatMessages = {
   },
   'table.starAfter': {
     en: 'The star after <code>{state}</code> was read as the mark of an accepting state.',
-    de: 'Der Stern nach <code>{state}</code> wurde als Markierung eines akzeptierenden Zustands gelesen.',
+    de: 'Der Stern nach <code>{state}</code> wurde als Markierung eines Endzustands gelesen.',
   },
   'convert.unknownFormat': {
     en: 'There is no format <code>{format}</code>. Choose one of {formats}.',

@@ -176,14 +176,14 @@ test('non-regularity: a family and a suffix', async ({ page }) => {
 
 test('non-regularity: the pumping game, move by move', async ({ page }) => {
   await page.goto('/practice/pumping-down');
-  const split = page.getByRole('group', { name: 'The grader splits it' });
+  const split = page.getByRole('group', { name: 'The adversary splits it' });
   await expect(split).toContainText('waiting for your word');
   await cell(page, 'Word w').fill('a^p b^p');
   await expect(split).toContainText('aaaabbbb, which is not in the language');
   await cell(page, 'Word w').fill('a^(p+1) b^p');
   await expect(split.getByRole('definition')).toHaveText([/^(ε|a+)$/, /^a+$/, /^a+bbbb$/]);
   await cell(page, 'Exponent i').fill('2');
-  await expect(page.getByText('The grader wins this round.')).toBeVisible();
+  await expect(page.getByText('The adversary wins this round.')).toBeVisible();
   await expectWrong(page, 'Exponent i', 'still in the language');
   await inspect(page, 'pumping');
   await cell(page, 'Exponent i').fill('0');

@@ -112,6 +112,8 @@ test('a common mistake gets a hint, and a mended reference a regrade that can be
     await press(page, 'Save the override');
     await sees(page, 'This attempt counts, with 7.5');
     await page.goto(`${problemPage}/regrade`);
+    await sees(page, 'What differs');
+    await sees(page, 'Overrides to look at again');
     await expect(attempts(page)).toHaveText([/Overridden to 75%.*Correct/]);
     await inspect(page, 'outdated-override');
   });

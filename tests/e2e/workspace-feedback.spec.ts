@@ -37,7 +37,10 @@ test('a wrong DFA gets counterexamples to replay, hints and its score explained'
   await press(page, 'Next symbol');
   await expect(litStates(page)).toHaveText([/State r/]);
   await page.getByText('How the score arose').click();
-  await expectFeedback(page, /(\d+%) credit.*A wrong answer earns 90% of that: \1/);
+  await expectFeedback(
+    page,
+    /(\d+%) credit.*A wrong answer earns 90% of the result, which makes \1/,
+  );
   await inspect(page, 'feedback-replay');
   await press(page, 'Go to that point');
   await expect(replay(page)).toContainText('After abb: no state is left');

@@ -21,7 +21,7 @@ function OfferRow({ offer, ticked, onToggle }: TickingProps & { offer: Offer }) 
         <label className="flex gap-2.5">
           <input
             type="checkbox"
-            className="mt-1 size-4.5 shrink-0"
+            className="mt-1 size-4.5 shrink-0 scroll-mb-20"
             checked={isAmong(ticked, offer)}
             onChange={() => onToggle(offer)}
           />

@@ -93,7 +93,7 @@ test('each server action acts only for those who may', async ({ site }) => {
       const payload = await response.text();
       if (response.headers.has('x-action-redirect')) return 'allowed';
       const result = /^1:(.*)/m.exec(payload)?.[1] ?? payload;
-      if (/^{"failure":{"code":"(forbidden|not-found|unauthenticated)"/.test(result))
+      if (/^{"failure":{"code":"(forbidden|not-found|unauthenticated)"(?!,"reason")/.test(result))
         return 'refused';
       // A complaint about the arguments shows that it got past the permissions.
       return /^({"value"|{"failure"|"\$undefined")/.test(result) ? 'allowed' : result.slice(0, 200);
