@@ -30,11 +30,8 @@ export default async function CoursesPage() {
   );
   return (
     <Page title={t('course.yours')} action={actions}>
-      {rows.length > 0 ? (
-        <LinkList rows={rows} />
-      ) : (
-        <Empty>{t(mayCreate ? 'course.noneToTeach' : 'course.none')}</Empty>
-      )}
+      {all.length === 0 && <Empty>{t(mayCreate ? 'course.noneToTeach' : 'course.none')}</Empty>}
+      {rows.length > 0 && <LinkList rows={rows} />}
       {archived.length > 0 && (
         <details open={rows.length === 0} className="space-y-3">
           <summary className="text-muted w-fit py-1 font-semibold">

@@ -1,4 +1,5 @@
 import { decode } from '../formats/decode';
+import { unwrap } from '../formats/detect';
 import { parseJson } from '../formats/json';
 import { refuseKnownFiles } from '../formats/refusals';
 import type { Exercise } from '../grading/exercise';
@@ -21,7 +22,7 @@ export interface GradeOptions {
 function answerIn(exercise: Exercise, file: string, bytes: Buffer): unknown {
   if (kindOf(exercise).takesSources?.(exercise)) return sourceOfBytes(file, bytes);
   refuseKnownFiles(bytes);
-  const { text } = decode(bytes);
+  const text = unwrap(decode(bytes).text);
   if (text.trimStart().startsWith('{')) return parseJson(text);
   const wanted = `An answer to an exercise of the kind ${exercise.kind} is a JSON object`;
   throw new InputError('syntax', `${wanted}, and this file holds none.`);

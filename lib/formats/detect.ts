@@ -17,7 +17,7 @@ import { readTable } from './table/read';
 import { descendants, parseXml } from './xml';
 
 /** Takes off what editors, shells and chat windows put around a file's text. Lines keep their numbers. */
-function unwrap(text: string): string {
+export function unwrap(text: string): string {
   let end = text.length;
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
   const plain = text

@@ -178,7 +178,7 @@ export const feedbackMessages = {
   },
   'contrast.same': {
     en: 'The language is the same in both versions.',
-    de: 'Die Sprache ist in beiden Fassungen dieselbe.',
+    de: 'Die Sprache ist in beiden Versionen dieselbe.',
   },
   'credit.kept': {
     en: 'The exercise was changed after this answer was graded. The answer keeps its earlier score of {score, number, percent}.',
@@ -190,14 +190,14 @@ export const feedbackMessages = {
   },
   'credit.otherQuestion': {
     en: 'This answers an earlier form of the question, and keeps the grade that it got for that.',
-    de: 'Diese Antwort gilt einer früheren Fassung der Frage und behält die Bewertung, die sie dafür erhalten hat.',
+    de: 'Diese Antwort gilt einer früheren Version der Frage und behält die Bewertung, die sie dafür erhalten hat.',
   },
   'credit.staff': {
     en: 'The staff give {score, number, percent} to every answer with this language.',
-    de: 'Die Lehrenden geben jeder Antwort mit dieser Sprache {score, number, percent}.',
+    de: 'Das Lehrteam gibt jeder Antwort mit dieser Sprache {score, number, percent}.',
   },
   'credit.unknown': {
     en: 'Partial credit could not be worked out within the work limit. It stands at 0, and the answer is marked for staff.',
-    de: 'Teilpunkte ließen sich innerhalb der Arbeitsgrenze nicht berechnen. Sie stehen bei 0, und die Antwort ist für die Lehrenden vorgemerkt.',
+    de: 'Teilpunkte ließen sich innerhalb der Arbeitsgrenze nicht berechnen. Sie stehen bei 0, und die Antwort ist für das Lehrteam vorgemerkt.',
   },
 } satisfies Messages;

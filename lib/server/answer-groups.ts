@@ -4,7 +4,7 @@ import type { Exercise } from '../grading/exercise';
 import { kindOf } from '../grading/kinds';
 import { recordEvent } from './audit';
 import { db } from './database';
-import { definitionOf } from './exercise-versions';
+import { definitionOf, versionsGradeAlike } from './exercise-versions';
 import { runTask } from './grader/pool';
 import { appendGrades, computedOf, following, gradeOf, groupRows, lockGrades } from './grades';
 import { parseInput } from './input';
@@ -26,13 +26,20 @@ interface Tally {
 
 /**
  * By the computed grade, so that an override doesn't hide a mistake. Left out are staff's trials, and
- * overridden answers that another version has graded, which may be right by now.
+ * overridden answers that another reference has graded, which may be right by now.
  */
-function tallyWrongAnswers({
+async function tallyWrongAnswers({
   id: problemId,
+  exerciseId,
   versionId,
   assignment: { courseId },
 }: Problem): Promise<Tally[]> {
+  const alike = [];
+  for (const { id } of await db().exerciseVersion.findMany({
+    where: { exerciseId },
+    select: { id: true },
+  }))
+    if (await versionsGradeAlike(id, versionId)) alike.push(id);
   return db().$queryRaw<Tally[]>`
     SELECT l.hash, count(DISTINCT s."userId")::int AS students, count(*)::int AS answers,
       (array_agg(s.id ORDER BY length(s."answerJson"), s.id))[1] AS "exampleId"
@@ -45,7 +52,7 @@ function tallyWrongAnswers({
       ORDER BY revision DESC LIMIT 1
     ) g
     WHERE s."problemId" = ${problemId}::uuid AND g.verdict = 'incorrect'
-      AND (SELECT cause <> 'override' OR "versionId" = ${versionId}::uuid FROM "Grade"
+      AND (SELECT cause <> 'override' OR "versionId" = ANY(${alike}::uuid[]) FROM "Grade"
         WHERE "submissionId" = s.id ORDER BY revision DESC LIMIT 1)
     GROUP BY l.hash
     ORDER BY students DESC, answers DESC, l.hash`;

@@ -38,6 +38,10 @@ export async function statementOf(versionId: string): Promise<StudentExercise> {
   return studentView(await definitionOf(versionId));
 }
 
+export async function versionsGradeAlike(first: string, second: string): Promise<boolean> {
+  return first === second || gradesAlike(await definitionOf(first), await definitionOf(second));
+}
+
 /** Stores a new exercise of a course, and gives the id of its first version. */
 export async function storeExercise(
   transaction: Transaction,

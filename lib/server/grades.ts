@@ -81,12 +81,6 @@ export function computedOf(rows: GradeRow[]): GradeRow {
   return found(rows.findLast(({ cause }) => cause === 'submission' || cause === 'regrade'));
 }
 
-/** A regrade leaves an override's points, but its counterexamples may be false of the new version. */
-export const withoutOutdatedRemarks = (rows: GradeRow[], versionId: string): GradeRow[] =>
-  rows.map((row) =>
-    row.cause === 'override' && row.versionId !== versionId ? { ...row, feedbackJson: '[]' } : row,
-  );
-
 /** The code of the note on a grade that a regrade has left as it was. */
 export const KEPT_SCORE = 'kept-score';
 

@@ -3,9 +3,10 @@ import { visibleGrade } from '../grading/grade';
 import type { Grade } from '../grading/grade-types';
 import { db } from './database';
 import type { Assignment, Grade as GradeRow, Prisma } from './generated/client';
-import { gradeOf, withoutOutdatedRemarks, type NewGrade } from './grades';
+import { gradeOf, type NewGrade } from './grades';
 import { rowId } from './input';
 import { exercisesFor } from './instances';
+import { withoutOutdatedRemarks } from './outdated-remarks';
 import { authorizeSubmission, may, type Viewer } from './permissions';
 import type { Problem } from './problems';
 import { found } from './refusal';
@@ -107,10 +108,12 @@ async function findSubmissions(
   const where = { problemId: problem.id, languageHash: { in: hashes } };
   const notes = hashes.length > 0 ? await db().groupNote.findMany({ where }) : [];
   const statements = await statementsOf(rows, problem);
-  return rows.map(({ user: { extensions, ...author }, ...row }) => {
+  const grades = await Promise.all(
+    rows.map((row) => withoutOutdatedRemarks(row.grades, problem.versionId)),
+  );
+  return rows.map(({ user: { extensions, ...author }, ...row }, index) => {
     const note = notes.find(({ languageHash }) => languageHash === row.language?.hash);
     const answer: unknown = JSON.parse(row.answerJson);
-    const grades = withoutOutdatedRemarks(row.grades, problem.versionId);
     return {
       id: row.id,
       problemId: row.problemId,
@@ -120,7 +123,7 @@ async function findSubmissions(
       instanceId: row.instanceId,
       statement: found(statements.get(row.id)),
       answer,
-      ...resultFor(viewer, assignment, grades, note?.hint ?? null),
+      ...resultFor(viewer, assignment, grades[index], note?.hint ?? null),
     };
   });
 }

@@ -162,7 +162,7 @@ test.each([...OF_EACH_TASK])(
     const cwd = folderWith({
       'ends-in-b.yaml': yaml,
       'class/1.json': json,
-      'class/2.json': Buffer.from(`\uFEFF${json}`, 'utf16le'),
+      'class/2.json': Buffer.from(`\uFEFF\`\`\`json\n${json}\n\`\`\``, 'utf16le'),
       'class/3.json': json.slice(0, -1),
       'class/4.pdf': '%PDF-1.7',
     });

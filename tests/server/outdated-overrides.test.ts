@@ -1,12 +1,15 @@
 import { expect, test } from 'vitest';
 import { listGroups } from '../../lib/server/answer-groups';
+import { db } from '../../lib/server/database';
+import { definitionOf } from '../../lib/server/exercise-versions';
 import { attemptToReview } from '../../lib/server/gradebook/attempts';
 import { overrideGrade, takeBackOverride } from '../../lib/server/gradebook/overrides';
 import { undoRegrade } from '../../lib/server/regrades/control';
 import { listOutdatedOverrides } from '../../lib/server/regrades/overrides';
 import { getSubmission } from '../../lib/server/submissions';
+import { setClock, MINUTE } from './clock';
 import { handIn, newCourse, refusal, WRONG } from './fixtures';
-import { ENDS_IN_ABA, mend, workOff } from './regrade-fixtures';
+import { edit, ENDS_IN_ABA, mend, workOff } from './regrade-fixtures';
 
 /** The mended reference makes the student's answer right. The classmate's accepts nothing. */
 async function overridden() {
@@ -52,5 +55,22 @@ test('instructors are shown those that the new version grades otherwise, until t
     refusal('forbidden'),
   );
   await takeBackOverride(instructor, id, { revision: 2 });
+  expect(await outdated()).toEqual([]);
+});
+
+test('one that is set again after the regrade has been looked at', async () => {
+  const course = await overridden();
+  await mend(course, ENDS_IN_ABA);
+  setClock(new Date(), MINUTE);
+  await overrideGrade(course.instructor, course.id, { revision: 2, points: 9, comment: 'Right.' });
+  expect(await course.outdated()).toEqual([]);
+});
+
+test('a version with other texts outdates nothing', async () => {
+  const { problem, said, outdated } = await overridden();
+  const { examples } = await definitionOf(problem.versionId);
+  const versionId = await edit(problem, { title: 'Reworded', examples });
+  await db().problem.update({ where: { id: problem.id }, data: { versionId } });
+  expect(await said()).toEqual({ student: true, staff: true, group: true });
   expect(await outdated()).toEqual([]);
 });

@@ -11,7 +11,7 @@ export function AttemptsLeft({ problem, progress }: { problem: Problem; progress
   return (
     <>
       {allowance ? t('left', { left: allowance.left, limit: allowance.limit }) : t('unlimited')}{' '}
-      {allowance?.nextAt && t.rich('next', timeTag(nextMinute(allowance.nextAt), course))}{' '}
+      {allowance?.nextAt && t.rich('nextAttempt', timeTag(nextMinute(allowance.nextAt), course))}{' '}
       {allowance?.left !== 0 && (
         <strong className="text-caution-ink">
           {isLate && t('late', { penalty: latePenalty / 100 })}{' '}

@@ -1,9 +1,9 @@
 // Submissions as the staff see them: with their authors, their standing and their grades' history.
 import { studentView } from '../../grading/exercise';
 import { db } from '../database';
-import { withoutOutdatedRemarks } from '../grades';
 import { rowId } from '../input';
 import { exerciseFor } from '../instances';
+import { withoutOutdatedRemarks } from '../outdated-remarks';
 import { pageOf } from '../paging';
 import { may, type Viewer } from '../permissions';
 import { found } from '../refusal';
@@ -37,7 +37,7 @@ export async function attemptsWith(viewer: Viewer, courseId: string, ids: string
       const problem = found(problems.find(({ id }) => id === row.problemId));
       const extension = extensions.find((one) => one.assignmentId === problem.assignmentId);
       const answer: unknown = JSON.parse(row.answerJson);
-      const history = stepsOf(withoutOutdatedRemarks(grades, problem.versionId));
+      const history = stepsOf(await withoutOutdatedRemarks(grades, problem.versionId));
       return {
         id: row.id,
         problem,

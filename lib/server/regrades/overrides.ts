@@ -8,16 +8,22 @@ import { getStanding } from './control';
 import { historiesOf } from './histories';
 import { markAgain } from './markings';
 
-/** The overridden answers that the exercise's newest version grades otherwise than theirs did. */
+/**
+ * The overridden answers that the exercise's newest version grades otherwise than theirs did, unless
+ * staff have set their points again since the problem was regraded by it.
+ */
 export async function listOutdatedOverrides(viewer: Viewer, problemId: string) {
-  const { problem, newest } = await getStanding(viewer, problemId);
+  const { problem, newest, latest } = await getStanding(viewer, problemId);
+  const regradedAt = problem.versionId === newest.id && latest?.createdAt;
   const candidates = await db().submission.findMany({
     where: { problemId: problem.id, grades: { some: { cause: 'override' } } },
     select: { id: true },
   });
   const histories = (await historiesOf(candidates)).filter(({ grades }) => {
-    const { cause, versionId } = found(grades.at(-1));
-    return cause === 'override' && versionId !== newest.id;
+    const { cause, versionId, createdAt } = found(grades.at(-1));
+    return (
+      cause === 'override' && versionId !== newest.id && !(regradedAt && createdAt > regradedAt)
+    );
   });
   if (histories.length === 0) return [];
   const markings = await markAgain(histories, newest.id);

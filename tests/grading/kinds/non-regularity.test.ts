@@ -112,12 +112,9 @@ describe('the pumping game', () => {
     expect(said(result, 'still-inside').message).toContain('y = `aaa`');
   });
 
-  it('blames the word where no exponent would do', () => {
+  it('blames a word that does not grow with p, whichever round is lost first', () => {
     expect(grade(equal, { word: 'aaaabbbb', exponent: '2' }).feedback[0]).toMatchObject({
       code: 'too-short',
-      at: ['word'],
-    });
-    expect(grade(equal, { word: '(ab)^p', exponent: '2' }).feedback[0]).toMatchObject({
       at: ['word'],
     });
     expect(grade(equal, { word: 'a^p b^p', exponent: '1' }).feedback[0]).toMatchObject({

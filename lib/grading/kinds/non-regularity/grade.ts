@@ -60,15 +60,13 @@ export function grade(exercise: NonRegularityExercise, answer: unknown): Grade {
   }
 
   const { code, cell, text } = outcome.failure;
+  const said = [feedback('counterexamples', code, text, { at: [cell] })];
   const isSecondHalf = cell === 'suffix' || cell === 'exponent';
   const isPromising =
     isSecondHalf &&
     new Budget().attempt(LIMITS.steps / 10, (budget) =>
       canBeFinished(proof, exercise, { ...arena, budget }),
     );
-  const firstHalf = 'family' in proof ? 'family' : 'word';
-  const at = [isPromising === false && code !== 'unanswered' && isSecondHalf ? firstHalf : cell];
-  const said = [feedback('counterexamples', code, text, { at })];
   if (isSecondHalf && isPromising !== undefined) {
     const values = { method, promising: String(isPromising) };
     said.push(feedback('hints', 'strategy', { key: 'proof.firstHalf', values }));
