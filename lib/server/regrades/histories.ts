@@ -53,10 +53,12 @@ export function pendingOf(
       SELECT cause, "versionId" FROM "Grade"
       WHERE "submissionId" = s.id ORDER BY revision DESC LIMIT 1
     ) g
-    JOIN "ExerciseVersion" graded ON graded.id = g."versionId"
-    JOIN "ExerciseVersion" target ON target.id = ${versionId}::uuid
     WHERE s."problemId" = ${problemId}::uuid AND g.cause <> 'override'
-      AND sign(graded.number - target.number) = ${side === 'older' ? -1 : 1}::int
+      AND g."versionId" = ANY(ARRAY(
+        SELECT graded.id FROM "ExerciseVersion" graded
+        JOIN "ExerciseVersion" target USING ("exerciseId")
+        WHERE target.id = ${versionId}::uuid
+          AND sign(graded.number - target.number) = ${side === 'older' ? -1 : 1}::int))
       AND (${only}::uuid[] IS NULL OR s."userId" = ANY(${only}::uuid[]))
     ORDER BY s."userId"`;
 }
