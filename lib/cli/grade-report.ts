@@ -1,5 +1,6 @@
 import type { Word } from '../automata/automaton';
 import type { Grade, Place } from '../grading/grade-types';
+import { roundedDown } from '../grading/rounding';
 import { writeCsv } from '../server/csv';
 import { printable } from './output';
 
@@ -21,8 +22,7 @@ export function asCsv(rows: Row[]): string {
 }
 
 export function asTable(rows: Row[]): string {
-  // Rounded down, so that only a correct answer shows as 1.
-  const rounded = rows.map((row) => ({ ...row, score: Math.floor(row.score * 100 + 1e-9) / 100 }));
+  const rounded = rows.map((row) => ({ ...row, score: roundedDown(row.score) }));
   const table = [COLUMNS, ...rounded.map((row) => cellsOf(row).map(printable))];
   const widths = COLUMNS.map((_, i) =>
     table.reduce((width, cells) => Math.max(width, cells[i].length), 0),

@@ -24,22 +24,26 @@ interface Tally {
   exampleId: string;
 }
 
+async function versionsGradingLike({ exerciseId, versionId }: Problem): Promise<string[]> {
+  const versions = await db().exerciseVersion.findMany({
+    where: { exerciseId },
+    select: { id: true },
+  });
+  const alike = [];
+  for (const { id } of versions) if (await versionsGradeAlike(id, versionId)) alike.push(id);
+  return alike;
+}
+
 /**
  * By the computed grade, so that an override doesn't hide a mistake. Left out are staff's trials, and
  * overridden answers that another reference has graded, which may be right by now.
  */
-async function tallyWrongAnswers({
-  id: problemId,
-  exerciseId,
-  versionId,
-  assignment: { courseId },
-}: Problem): Promise<Tally[]> {
-  const alike = [];
-  for (const { id } of await db().exerciseVersion.findMany({
-    where: { exerciseId },
-    select: { id: true },
-  }))
-    if (await versionsGradeAlike(id, versionId)) alike.push(id);
+async function tallyWrongAnswers(problem: Problem): Promise<Tally[]> {
+  const {
+    id: problemId,
+    assignment: { courseId },
+  } = problem;
+  const alike = await versionsGradingLike(problem);
   return db().$queryRaw<Tally[]>`
     SELECT l.hash, count(DISTINCT s."userId")::int AS students, count(*)::int AS answers,
       (array_agg(s.id ORDER BY length(s."answerJson"), s.id))[1] AS "exampleId"

@@ -62,13 +62,15 @@ export async function neighboursOf({ id, assignmentId }: Problem) {
     orderBy: { position: 'asc' },
   });
   const place = all.findIndex((problem) => problem.id === id);
-  return Promise.all(
-    all.flatMap((problem, index) => {
-      if (Math.abs(index - place) !== 1) return [];
-      const side = index < place ? ('previous' as const) : ('next' as const);
-      return statementOf(problem.versionId).then(({ title }) => ({ id: problem.id, side, title }));
-    }),
-  );
+  const neighbours = [];
+  for (const [side, problem] of [
+    ['previous', all[place - 1]],
+    ['next', all[place + 1]],
+  ] as const) {
+    if (!problem) continue;
+    neighbours.push({ id: problem.id, side, title: (await statementOf(problem.versionId)).title });
+  }
+  return neighbours;
 }
 
 export const pointsSchema = z.int().min(0).max(1000);

@@ -5,7 +5,7 @@ import { MESSAGES } from '@/app/_i18n/messages';
 import { AttemptsLeft } from '@/app/problems/[id]/attempts-left';
 
 test.each([
-  ['en', /The next comes back .*10:01.AM/],
+  ['en', /^1 of 3 attempts left\. .* The next comes back Fri, May 2, 2031, 10:01.AM UTC\./],
   ['de', /Der nächste kommt .*10:01.* zurück/],
 ])('in %s, a bank names the first full minute at which an attempt is back', (locale, expected) => {
   const problem = { assignment: { course: { timeZone: 'UTC' }, latePenalty: 0, counts: 'best' } };

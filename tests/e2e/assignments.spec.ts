@@ -185,6 +185,8 @@ test('an exam goes from an empty course to its solutions, and on to the next ter
     await inspect(page, 'extensions');
     await follow(page, /^Problems$/);
     await pressAndConfirm(page, 'Release the grades');
+    await sees(page, 'The exam’s grades were released');
+    await inspect(page, 'released');
     await sees(page, 'Published. Students can answer now.');
 
     await student.reload();

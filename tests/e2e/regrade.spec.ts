@@ -111,11 +111,26 @@ test('a common mistake gets a hint, and a mended reference a regrade that can be
     await page.getByLabel('Comment').fill('Nearly: $b^*$ is missing.');
     await press(page, 'Save the override');
     await sees(page, 'This attempt counts, with 7.5');
+    await expect(
+      page.getByRole('listitem').filter({ hasText: 'Nearly' }).locator('.katex'),
+    ).toBeVisible();
+    await inspect(page, 'override-history');
     await page.goto(`${problemPage}/regrade`);
     await sees(page, 'What differs');
     await sees(page, 'Overrides to look at again');
     await expect(attempts(page)).toHaveText([/Overridden to 75%.*Correct/]);
     await inspect(page, 'outdated-override');
+  });
+
+  await test.step('staff see until when a problem is reopened', async () => {
+    await page.getByRole('radio', { name: /^Reopen/ }).check();
+    await press(page, 'Regrade');
+    await sees(page, /^The regrade is done/);
+    await sees(page, /Reopened until/);
+    await inspect(page, 'reopened');
+    await follow(page, /^Sheet 1/);
+    await expect(page.getByRole('listitem').filter({ hasText: 'Reopened until' })).toHaveCount(1);
+    await inspect(page, 'reopened-row');
   });
 
   await test.step('another kind of exercise has its charts, and says why it has no groups', async () => {

@@ -34,8 +34,8 @@ export function NextStep({ assignment, isEmpty, hasStudents, lastClosing }: Next
   const stage = stageOf(assignment);
   const now = new Date();
   if (stage === 'draft') {
-    const opensLater = opensAt && opensAt > now;
     if (isEmpty) return <Panel text={t('draftEmpty')} />;
+    const opensLater = opensAt && opensAt > now;
     const text = hasClosed(assignment, null, now)
       ? t('draftOverdue')
       : opensLater

@@ -27,13 +27,14 @@ export async function listOutdatedOverrides(viewer: Viewer, problemId: string) {
   });
   if (histories.length === 0) return [];
   const markings = await markAgain(histories, newest.id);
-  return (await listStudents(viewer, problem.assignment.courseId)).flatMap(({ id: userId, name }) =>
-    histories.flatMap(({ id, grades, ...history }) => {
-      const grade = markings.get(id)?.grade;
-      const before = computedOf(grades);
-      const isSame = grade?.verdict === before.verdict && grade.score === before.score;
-      if (history.userId !== userId || !grade || isSame) return [];
-      return { id, name, given: found(grades.at(-1)).score, grade };
-    }),
+  const outdated = histories.flatMap(({ id, userId, grades }) => {
+    const grade = markings.get(id)?.grade;
+    const before = computedOf(grades);
+    if (!grade || (grade.verdict === before.verdict && grade.score === before.score)) return [];
+    return { id, userId, given: found(grades.at(-1)).score, grade };
+  });
+  const students = await listStudents(viewer, problem.assignment.courseId);
+  return students.flatMap(({ id, name }) =>
+    outdated.filter(({ userId }) => userId === id).map((override) => ({ ...override, name })),
   );
 }

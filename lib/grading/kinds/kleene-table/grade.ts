@@ -1,11 +1,10 @@
 import type { Automaton } from '../../../automata/automaton';
 import { indexAutomaton } from '../../../automata/named';
-import { feedback } from '../../feedback';
 import type { Grade } from '../../grade-types';
 import { withWarnings } from '../shared/drawn';
 import { detour, isBlanket, Judge, NOTHING } from '../shared/expression-judge';
 import { pathLanguage } from '../shared/paths';
-import { asGuesses, gradeSteps, type Step } from '../shared/steps';
+import { asGuesses, gradeSteps, hint, type Step } from '../shared/steps';
 import { readTable, type FilledEntry } from './answer';
 import type { Entry, KleeneTableExercise } from './definition';
 import { isSameEntry, sourcesOf, statement } from './statement';
@@ -43,8 +42,8 @@ class Marker {
       return { ...step, status: 'carried', isFree: judge.areEqual(cell.regex, direct) };
     }
     const values = { ...entry, before: entry.k - 1 };
-    const hint = feedback('hints', 'rule', { key: 'kleene.hint', values });
-    return { ...step, explain: () => [...(step.explain?.() ?? []), hint] };
+    const rule = hint('rule', { key: 'kleene.hint', values });
+    return { ...step, explain: () => [...(step.explain?.() ?? []), ...rule] };
   }
 
   private languageOf({ i, j, k }: Entry) {

@@ -2,10 +2,9 @@
 import type { Automaton } from '../../../automata/automaton';
 import { deadStates, unreachableStates } from '../../../automata/constructions/inspect';
 import type { Regex } from '../../../regex/ast';
-import { feedback } from '../../feedback';
 import { detour, NOTHING, type Judge } from '../shared/expression-judge';
 import { pathLanguage } from '../shared/paths';
-import type { Step } from '../shared/steps';
+import { hint, type Step } from '../shared/steps';
 import { edgeName, type Removal } from './answer';
 import { firstLabel } from './statement';
 
@@ -81,7 +80,7 @@ export class Marker {
       return [{ ...step, status: 'carried', isFree }];
     }
     const values = { from, to, removed: state };
-    const hint = feedback('hints', 'rule', { key: 'elimination.hint', values });
-    return [{ ...step, explain: () => [...(step.explain?.() ?? []), hint] }];
+    const rule = hint('rule', { key: 'elimination.hint', values });
+    return [{ ...step, explain: () => [...(step.explain?.() ?? []), ...rule] }];
   }
 }
